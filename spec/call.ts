@@ -1,0 +1,127 @@
+/** The value of an element. One call never mixes numbers with strings. */
+export type Value = number | string;
+
+/** The categories of readable iterators, weakest first. */
+export const CATEGORIES = ["input", "forward", "bidirectional", "random-access"] as const;
+
+export type ReadableCategory = (typeof CATEGORIES)[number];
+
+/** `output` iterators are write-only and single-pass. */
+export type Category = ReadableCategory | "output";
+
+/** A sorted buffer too large to store: the element at `i` is `floor(i / run)`. */
+export interface VirtualBuffer {
+  readonly length: number;
+  readonly run: number;
+}
+
+export type CallBuffer = readonly Value[] | VirtualBuffer;
+
+/** A half-open stretch of one of a call's buffers, handed over as the argument `name`. */
+export interface RangeRef {
+  readonly name: string;
+  readonly buffer: number;
+  readonly start: number;
+  readonly end: number;
+  readonly category: Category;
+  readonly writable: boolean;
+}
+
+export const RANGE_RETURNS = [
+  "found",
+  "next",
+  "prior",
+  "begin_found",
+  "begin_next",
+  "begin_prior",
+  "found_end",
+  "next_end",
+  "prior_end",
+  "begin_end",
+] as const;
+
+export type RangeReturn = (typeof RANGE_RETURNS)[number];
+
+/** What to run. A call never holds the expected answer. */
+export interface Call {
+  readonly algorithm: string;
+  readonly buffers: readonly CallBuffer[];
+  readonly ranges: readonly RangeRef[];
+  readonly value?: Value;
+  readonly middle?: number;
+  readonly count?: number;
+  /** The name of the predicate; absent in the default form. */
+  readonly predicate?: string;
+  readonly returns?: RangeReturn;
+  /** Hand the range over as a C string, or as a null pointer in its place. */
+  readonly cString?: "text" | "null";
+  /** Whether a temporary buffer can be had; absent when the scenario does not say. */
+  readonly memory?: "spare" | "none";
+  /** The predicate throws on this call, counted from 1. */
+  readonly throwOn?: number;
+  /** A call that the predicate makes each time, before it answers. */
+  readonly nested?: Call;
+  /** A call made between this call and a repetition of it. */
+  readonly between?: Call;
+}
+
+/** The id of the `value` argument. Elements are numbered from 0 through the buffers, in order. */
+export const VALUE_ID = -1;
+
+export function isVirtual(buffer: CallBuffer): buffer is VirtualBuffer {
+  return !Array.isArray(buffer);
+}
+
+export function valueAt(buffer: CallBuffer, index: number): Value {
+  return isVirtual(buffer) ? Math.floor(index / buffer.run) : buffer[index];
+}
+
+export function lengthOf(call: Call, range = 0): number {
+  return call.ranges[range].end - call.ranges[range].start;
+}
+
+/** The elements of a range before the call. Not for virtual buffers. */
+export function elementsOf(call: Call, range = 0): readonly Value[] {
+  const { buffer, start, end } = call.ranges[range];
+  const values = call.buffers[buffer] as readonly Value[];
+  return start === 0 && end === values.length ? values : values.slice(start, end);
+}
+
+export function firstIdOfBuffer(call: Call, buffer: number): number {
+  let id = 0;
+  for (let earlier = 0; earlier < buffer; earlier++) id += call.buffers[earlier].length;
+  return id;
+}
+
+export function firstIdOf(call: Call, range = 0): number {
+  return firstIdOfBuffer(call, call.ranges[range].buffer) + call.ranges[range].start;
+}
+
+/** The value that the element with this id had before the call. */
+export function valueOfId(call: Call, id: number): Value | undefined {
+  if (id === VALUE_ID) return call.value;
+  for (const buffer of call.buffers) {
+    if (id < buffer.length) return valueAt(buffer, id);
+    id -= buffer.length;
+  }
+  return undefined;
+}
+
+/** The number of elements that the call stores, which is what it costs to make. */
+export function weightOf(call: Call): number {
+  let weight = 1;
+  for (const buffer of call.buffers) if (!isVirtual(buffer)) weight += buffer.length;
+  return weight;
+}
+
+export function hasStrings(call: Call): boolean {
+  if (typeof call.value === "string") return true;
+  for (const buffer of call.buffers) {
+    if (!isVirtual(buffer) && typeof buffer[0] === "string") return true;
+  }
+  return false;
+}
+
+export function isAtLeast(category: Category, needed: ReadableCategory): boolean {
+  return category !== "output" && CATEGORIES.indexOf(category) >= CATEGORIES.indexOf(needed);
+}

@@ -1,0 +1,69 @@
+import type { Call } from "./call";
+import type { Observation } from "./observation";
+
+export type Verdict =
+  | { readonly status: "holds" }
+  /** The call does not put the clause to the test. */
+  | { readonly status: "moot" }
+  | { readonly status: "unobserved"; readonly reason: string }
+  | Breach;
+
+export interface Breach {
+  readonly status: "broken";
+  readonly expected: string;
+  readonly actual: string;
+}
+
+export const HOLDS: Verdict = { status: "holds" };
+export const MOOT: Verdict = { status: "moot" };
+
+export function broken(expected: string, actual: string): Breach {
+  return { status: "broken", expected, actual };
+}
+
+export function unobserved(reason: string): Verdict {
+  return { status: "unobserved", reason };
+}
+
+/** Where a promise is made. `origin` is also the tag that the clause's rule carries. */
+export interface Source {
+  readonly origin: "boost" | "iso";
+  readonly title: string;
+  readonly url: string;
+}
+
+/** A counted quantity and its bound. */
+export interface Cost {
+  readonly unit: string;
+  readonly formula: string;
+  readonly bound: (call: Call) => number;
+  readonly measure: (seen: Observation) => number | undefined;
+  /** The bound holds for the mean over inputs of one size, and not for each of them. */
+  readonly average?: boolean;
+}
+
+/** One promise of an algorithm, before the algorithm gives it an id. */
+export interface ClauseDraft {
+  readonly name: string;
+  /** The promise in words; the feature's `Rule:` has the same text. */
+  readonly rule: string;
+  /** Defaults to the algorithm's own source. */
+  readonly source?: Source;
+  readonly check: (call: Call, seen: Observation) => Verdict;
+  /**
+   * Which sweeps "every rule holds" includes it in: all by default; for `weak-iterators` those
+   * that go below random access; for `named` none, as it needs inputs of its own.
+   */
+  readonly scope?: "named" | "weak-iterators";
+  /** Also judge calls that did not end normally. */
+  readonly judgesAnyEnding?: boolean;
+  /** It needs the order of comparisons, reads or writes. */
+  readonly needsTrace?: boolean;
+  readonly cost?: Cost;
+}
+
+export interface Clause extends ClauseDraft {
+  /** `algorithm.name`, stable across releases. */
+  readonly id: string;
+  readonly source: Source;
+}

@@ -1,0 +1,190 @@
+import { elementsOf, firstIdOf, lengthOf, valueOfId, type Call, type Value } from "../call";
+import { broken, HOLDS, MOOT, unobserved, type ClauseDraft, type Verdict } from "../clause";
+import type { Observation } from "../observation";
+import { orderOf } from "../predicates";
+import { firstDescent, sameValues, sortedIndexes } from "../sequences";
+import { showList, showValue } from "../show";
+
+export const AFTER_UNOBSERVED = unobserved("the adapter does not report the elements afterwards");
+const TIES_UNOBSERVED = unobserved("equal values cannot be told apart in this form");
+
+function partOf<T>(buffers: readonly (readonly T[])[], call: Call, range: number): readonly T[] {
+  const { buffer, start, end } = call.ranges[range];
+  const whole = buffers[buffer];
+  return start === 0 && end === whole.length ? whole : whole.slice(start, end);
+}
+
+export function valuesAfter(
+  call: Call,
+  { after }: Observation,
+  range = 0,
+): readonly (Value | null)[] | undefined {
+  return after && partOf(after, call, range);
+}
+
+/** A clause on the rearranged range. It leaves lost elements to the clause `permutation`. */
+export function arranges(
+  name: string,
+  rule: string,
+  check: (values: readonly Value[], call: Call, seen: Observation) => Verdict,
+): ClauseDraft {
+  return {
+    name,
+    rule,
+    check: (call, seen) => {
+      const values = valuesAfter(call, seen);
+      if (values === undefined) return AFTER_UNOBSERVED;
+      return values.includes(null) ? MOOT : check(values as readonly Value[], call, seen);
+    },
+  };
+}
+
+/** Where some elements must end up: from `offset` in `range`, the elements with these ids. */
+export interface Placement {
+  readonly range: number;
+  readonly offset: number;
+  readonly ids: readonly number[];
+}
+
+/** A placement of elements of the first range, given by their indexes in it. */
+export function placing(call: Call, indexes: readonly number[], range = 0, offset = 0): Placement {
+  const firstId = firstIdOf(call);
+  return { range, offset, ids: firstId === 0 ? indexes : indexes.map((i) => firstId + i) };
+}
+
+function origin(call: Call, id: number | null): string {
+  const range = call.ranges.findIndex((_, index) => {
+    const position = (id ?? -1) - firstIdOf(call, index);
+    return position >= 0 && position < lengthOf(call, index);
+  });
+  if (id === null || range < 0) return "an element from outside the ranges";
+  const position = id - firstIdOf(call, range);
+  return `the ${showValue(valueOfId(call, id))} from ${call.ranges[range].name}[${position}]`;
+}
+
+/** Checks the values, and where elements can be told apart also which element is which. */
+export function expectPlacement(call: Call, seen: Observation, placement: Placement): Verdict {
+  if (seen.after === undefined) return AFTER_UNOBSERVED;
+  const { range, offset, ids } = placement;
+  const { buffer, start, name } = call.ranges[range];
+  const from = start + offset;
+  const values = seen.after[buffer];
+  const wrong = ids.findIndex((id, index) => values[from + index] !== valueOfId(call, id));
+  if (wrong >= 0) {
+    const whole = ids.length === lengthOf(call, range);
+    const where = whole ? name : `positions [${offset}, ${offset + ids.length}) of ${name}`;
+    const expected = showList(ids.map((id) => valueOfId(call, id) ?? null));
+    const actual = showList(values.slice(from, from + ids.length));
+    const hint = ids.length > 12 ? `, first wrong at position ${offset + wrong}` : "";
+    return broken(`${expected} in ${where}`, actual + hint);
+  }
+  const origins = seen.origins?.[buffer];
+  const swapped = origins ? ids.findIndex((id, index) => origins[from + index] !== id) : -1;
+  if (!origins || swapped < 0) return HOLDS;
+  return broken(
+    `${origin(call, ids[swapped])} at position ${offset + swapped} of ${name}`,
+    origin(call, origins[from + swapped]),
+  );
+}
+
+export function places(
+  name: string,
+  rule: string,
+  placement: (call: Call) => Placement,
+): ClauseDraft {
+  return { name, rule, check: (call, seen) => expectPlacement(call, seen, placement(call)) };
+}
+
+function sameElements(call: Call, seen: Observation, values: readonly (Value | null)[]): boolean {
+  const before = elementsOf(call);
+  if (!seen.origins) return sameValues(before, values);
+  const firstId = firstIdOf(call);
+  const taken = new Uint8Array(before.length);
+  return partOf(seen.origins, call, 0).every((id, position) => {
+    const index = (id ?? -1) - firstId;
+    return before[index] === values[position] && taken[index]++ === 0;
+  });
+}
+
+export function permutation(): ClauseDraft {
+  return {
+    name: "permutation",
+    rule: "No element is lost or duplicated",
+    check: (call, seen) => {
+      const values = valuesAfter(call, seen);
+      if (values === undefined) return AFTER_UNOBSERVED;
+      if (sameElements(call, seen, values)) return HOLDS;
+      const disguised = sameValues(elementsOf(call), values);
+      return broken(
+        `the elements of ${showList(elementsOf(call))}, in some order`,
+        showList(values) + (disguised ? ", in which one element has replaced an equal one" : ""),
+      );
+    },
+  };
+}
+
+export function expectSorted(values: readonly Value[], call: Call, end = values.length): Verdict {
+  const descent = firstDescent(values, orderOf(call), 0, end);
+  if (descent === end) return HOLDS;
+  const [earlier, later] = [showValue(values[descent - 1]), showValue(values[descent])];
+  return broken(
+    end === values.length ? "a sorted range" : `the first ${end} elements in order`,
+    `${showList(values)}, with ${earlier} before ${later} at position ${descent}`,
+  );
+}
+
+/** Checks that no element from `cut` on is less than one before `cut`. */
+export function expectSplit(values: readonly Value[], call: Call, cut: number): Verdict {
+  if (cut === 0) return HOLDS;
+  const less = orderOf(call);
+  let largest = values[0];
+  for (let index = 1; index < cut; index++) {
+    if (less(largest, values[index])) largest = values[index];
+  }
+  for (let index = cut; index < values.length; index++) {
+    if (!less(values[index], largest)) continue;
+    return broken(
+      `the smallest elements before position ${cut}`,
+      `${showList(values)}, with ${showValue(largest)} ahead of ${showValue(values[index])}`,
+    );
+  }
+  return HOLDS;
+}
+
+export function sortsRange(): ClauseDraft {
+  return arranges("sorted", "The range ends up sorted", (values, call) =>
+    expectSorted(values, call),
+  );
+}
+
+/**
+ * Stability. `isArranged` says that the outcome is otherwise right, so that only the order of
+ * ties is left to judge.
+ */
+export function stable(
+  rule: string,
+  placement: (call: Call) => Placement,
+  isArranged: (call: Call, seen: Observation) => boolean,
+): ClauseDraft {
+  return {
+    name: "stable",
+    rule,
+    check: (call, seen) => {
+      if (!seen.origins && call.predicate === undefined) return TIES_UNOBSERVED;
+      const verdict = expectPlacement(call, seen, placement(call));
+      return verdict.status === "broken" && !isArranged(call, seen) ? MOOT : verdict;
+    },
+  };
+}
+
+export function allHold(...clauses: ClauseDraft[]): (call: Call, seen: Observation) => boolean {
+  return (call, seen) => clauses.every((clause) => clause.check(call, seen).status === "holds");
+}
+
+export function sortsStably(): ClauseDraft {
+  return stable(
+    "Equivalent elements keep their order",
+    (call) => placing(call, sortedIndexes(elementsOf(call), orderOf(call))),
+    allHold(sortsRange(), permutation()),
+  );
+}

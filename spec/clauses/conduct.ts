@@ -1,0 +1,69 @@
+import type { AlgorithmDraft } from "../algorithm";
+import type { Call } from "../call";
+import { broken, HOLDS, MOOT, type Breach, type Clause, type ClauseDraft } from "../clause";
+import type { Observation } from "../observation";
+import { iso } from "../sources";
+import { readOnlyPartsIntact } from "./safety";
+
+/** Only an algorithm that writes nothing can promise that an exception changes nothing. */
+export function passesExceptions({ ranges, source }: AlgorithmDraft): ClauseDraft {
+  const readOnly = ranges.every((role) => role.access === "read");
+  return {
+    name: "exception",
+    rule: `An exception from the predicate reaches the caller${readOnly ? ", with nothing changed" : ""}`,
+    source: source.title.startsWith("Boost.Algorithm") ? source : iso("res.on.exception.handling"),
+    scope: "named",
+    judgesAnyEnding: true,
+    check: (call, seen) => {
+      if (seen.exception === undefined) return MOOT;
+      if (seen.exception === "lost") {
+        const instead = seen.failure?.message ?? "it was swallowed, and the call returned";
+        return broken("the predicate's own exception", instead);
+      }
+      const violation = seen.violations?.[0];
+      if (violation) return broken("no illegal access on the way out", violation.message);
+      return readOnly ? readOnlyPartsIntact(call, seen) : HOLDS;
+    },
+  };
+}
+
+function outcome({ result, after, failure }: Observation): string {
+  return JSON.stringify([result, after, failure?.kind]);
+}
+
+/** Judges repeated and nested calls by the algorithm's other clauses. */
+export function stateless(others: readonly Clause[]): ClauseDraft {
+  const essentials = others.filter((clause) => !clause.cost && !clause.needsTrace);
+  function breachOf(call: Call, seen: Observation): Breach | undefined {
+    for (const clause of essentials) {
+      const verdict = clause.check(call, seen);
+      if (verdict.status === "broken") return verdict;
+    }
+    return undefined;
+  }
+  const blame = (when: string, { expected, actual }: Breach): Breach =>
+    broken(expected, `${actual} (${when})`);
+
+  return {
+    name: "stateless",
+    rule: "A call is not affected by earlier or nested calls",
+    source: iso("res.on.data.races"),
+    scope: "named",
+    judgesAnyEnding: true,
+    check: (call, seen) => {
+      const { again } = seen;
+      if (again === undefined) return MOOT;
+      const [first, second] = [breachOf(call, seen), breachOf(call, again)];
+      if (first) {
+        // Being wrong in the same way twice is another clause's fault.
+        if (second && outcome(seen) === outcome(again)) return MOOT;
+        return blame("the same call went differently the next time", first);
+      }
+      if (second) return blame(call.nested ? "with a nested call" : "when repeated", second);
+      if (!call.nested) return HOLDS;
+      if (!again.nested) return MOOT;
+      const inner = breachOf(call.nested, again.nested);
+      return inner ? blame("in the nested call", inner) : HOLDS;
+    },
+  };
+}

@@ -1,0 +1,108 @@
+import { isVirtual, weightOf, type Call } from "../call";
+import { broken, HOLDS, MOOT, unobserved } from "../clause";
+import type { ClauseDraft, Cost, Verdict } from "../clause";
+import { operationsOf, type Observation } from "../observation";
+import { log2 } from "../sequences";
+import { plural } from "../show";
+
+const COMPARISONS_UNOBSERVED = unobserved("comparisons cannot be counted in this form or adapter");
+const BEHIND_KEYS = unobserved("a key function hides the comparisons");
+const WRITES_UNOBSERVED = unobserved("the adapter does not count writes");
+const READS_UNOBSERVED = unobserved("the adapter does not count reads");
+
+/** Reads, writes, steps and comparisons that a linear algorithm may spend on one element. */
+const WORK_PER_ELEMENT = 24;
+
+export interface Limit extends Pick<ClauseDraft, "rule" | "source" | "scope"> {
+  readonly name?: string;
+  readonly formula: string;
+  readonly bound: (call: Call) => number;
+  readonly exact?: boolean;
+  readonly average?: boolean;
+  readonly applies?: (call: Call) => boolean;
+}
+
+function limited(
+  limit: Limit,
+  defaults: { name: string; unit: string; measure: Cost["measure"] },
+  whenUnmeasured: (call: Call, seen: Observation, bound: number) => Verdict,
+): ClauseDraft {
+  const { name = defaults.name, rule, source, scope, formula, exact, average, applies } = limit;
+  const { unit, measure } = defaults;
+  const bound = (call: Call): number => Math.floor(limit.bound(call));
+  const check = (call: Call, seen: Observation): Verdict => {
+    if (applies && !applies(call)) return MOOT;
+    const [measured, most] = [measure(seen), bound(call)];
+    if (measured === undefined) return whenUnmeasured(call, seen, most);
+    if (measured === most || (measured < most && !exact)) return HOLDS;
+    const expected = `${exact ? "exactly" : "at most"} ${plural(most, unit)}`;
+    return broken(most === 0 ? `no ${unit}` : `${expected} (${formula})`, plural(measured, unit));
+  };
+  return { name, rule, source, scope, check, cost: { unit, formula, bound, measure, average } };
+}
+
+export function comparisonsOf({ counts }: Observation): number | undefined {
+  return counts?.keys ? undefined : counts?.comparisons;
+}
+
+/** What key calls and reads give away when comparisons cannot be counted. */
+function indirectly(call: Call, { counts = {} }: Observation, bound: number): Verdict {
+  const { keys = 0, reads = 0, writes = 0 } = counts;
+  const size = call.buffers.some(isVirtual) ? Infinity : weightOf(call);
+  if (keys > 0) {
+    // Two keys a comparison; where the bound is linear, also one pass that takes every key.
+    const sublinear = 2 * bound < size - 1 && bound > 0;
+    const most = 2 * bound + (sublinear ? 2 : Math.min(size, 2 ** 20));
+    if (keys > most) return broken(`at most ${most} key calls`, plural(keys, "key call"));
+    return sublinear ? HOLDS : BEHIND_KEYS;
+  }
+  // A read that is not part of a move can only serve a comparison.
+  const most = 4 * bound + 8 * size + 64;
+  if (reads - 2 * writes <= most) return COMPARISONS_UNOBSERVED;
+  return broken(
+    `at most ${plural(bound, "comparison")}, which need under ${most} reads`,
+    `${plural(reads, "read")} and ${plural(writes, "write")}`,
+  );
+}
+
+export function comparisons(limit: Limit): ClauseDraft {
+  const defaults = { name: "comparisons", unit: "comparison", measure: comparisonsOf };
+  return limited(limit, defaults, indirectly);
+}
+
+export function predicateCalls(limit: Limit): ClauseDraft {
+  const defaults = { name: "predicate_calls", unit: "predicate call", measure: comparisonsOf };
+  return limited(limit, defaults, () => COMPARISONS_UNOBSERVED);
+}
+
+export function writes(limit: Limit): ClauseDraft {
+  const measure: Cost["measure"] = (seen) => seen.counts?.writes;
+  return limited(limit, { name: "writes", unit: "write", measure }, () => WRITES_UNOBSERVED);
+}
+
+/** A bound on everything counted together, which is how "linear" and "logarithmic" are judged. */
+export function work(limit: Limit): ClauseDraft {
+  const measure: Cost["measure"] = (seen) =>
+    seen.counts?.reads === undefined ? undefined : operationsOf(seen);
+  return limited(limit, { name: "work", unit: "operation", measure }, (_, seen, bound) =>
+    operationsOf(seen) > bound
+      ? broken(`at most ${plural(bound, "operation")}`, plural(operationsOf(seen), "operation"))
+      : READS_UNOBSERVED,
+  );
+}
+
+export function linearWork(size: (call: Call) => number): ClauseDraft {
+  return work({
+    rule: "The work is linear",
+    formula: `${WORK_PER_ELEMENT} (N + 2)`,
+    bound: (call) => WORK_PER_ELEMENT * (size(call) + 2),
+  });
+}
+
+/**
+ * The operations allowed where the sources bound comparisons or swaps and nothing else: quadratic
+ * on inputs short enough to afford it, so that there an endless call is told from a slow one.
+ */
+export function rearrangingOperations(n: number): number {
+  return n <= 1100 ? 8 * n * n : 48 * n * log2(n);
+}

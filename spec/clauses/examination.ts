@@ -1,0 +1,81 @@
+import { firstIdOf, valueOfId, type Call } from "../call";
+import { broken, HOLDS, MOOT, unobserved, type ClauseDraft, type Verdict } from "../clause";
+import type { Observation } from "../observation";
+import { equalityOf } from "../predicates";
+import { plural, showList, showValue } from "../show";
+
+export const COMPARED_UNOBSERVED = unobserved(
+  "the order of comparisons cannot be seen in this form or adapter",
+);
+
+/** Any order of comparisons will do, as long as the first one to fail is the last one made. */
+export function earlyExit(): ClauseDraft {
+  return {
+    name: "early_exit",
+    rule: "Nothing is compared after the first mismatch",
+    needsTrace: true,
+    check: (call, { compared, counts }) => {
+      if (compared === undefined) return COMPARED_UNOBSERVED;
+      const equals = equalityOf(call);
+      for (let at = 0; at + 2 < compared.length; at += 2) {
+        const [x, y] = [valueOfId(call, compared[at]), valueOfId(call, compared[at + 1])];
+        if (x === undefined || y === undefined || equals(x, y)) continue;
+        const further = (counts?.comparisons ?? compared.length / 2) - at / 2 - 1;
+        return broken(
+          `no comparison after ${showValue(x)} failed to match ${showValue(y)}`,
+          `${plural(further, "more comparison")}`,
+        );
+      }
+      return HOLDS;
+    },
+  };
+}
+
+export function argumentOrder(): ClauseDraft {
+  return {
+    name: "argument_order",
+    rule: "The predicate gets an element of the first range, then its partner in the second",
+    needsTrace: true,
+    check: (call, { compared }) => {
+      if (call.predicate === undefined) return MOOT;
+      if (compared === undefined) return COMPARED_UNOBSERVED;
+      const [firstA, firstB] = [firstIdOf(call, 0), firstIdOf(call, 1)];
+      for (let at = 0; at + 1 < compared.length; at += 2) {
+        const [x, y] = [compared[at], compared[at + 1]];
+        if (x - firstA === y - firstB) continue;
+        const swapped = y - firstA === x - firstB;
+        return broken(
+          "equals(a[i], b[i])",
+          swapped
+            ? `equals(b[${x - firstB}], a[${y - firstA}])`
+            : "a comparison of elements that are not partners",
+        );
+      }
+      return HOLDS;
+    },
+  };
+}
+
+/** Checks that the places of `range` among `ids` are visited in one direction; repeats are fine. */
+export function expectDirection(
+  call: Call,
+  visits: { ids: readonly number[]; range: number; verb: string },
+  direction: "front to back" | "back to front",
+): Verdict {
+  const firstId = firstIdOf(call, visits.range);
+  const positions = visits.ids.filter((id) => id >= 0).map((id) => id - firstId);
+  const sign = direction === "front to back" ? 1 : -1;
+  const inOrder = positions.every((at, index) => !(sign * (at - positions[index - 1]) < 0));
+  if (inOrder) return HOLDS;
+  return broken(`positions ${visits.verb} ${direction}`, `in the order ${showList(positions)}`);
+}
+
+export function expectWriteOrder(
+  call: Call,
+  { written }: Observation,
+  direction: "front to back" | "back to front",
+): Verdict {
+  if (written === undefined) return unobserved("the adapter does not report the order of writes");
+  const range = call.ranges.length - 1;
+  return expectDirection(call, { ids: written, range, verb: "written" }, direction);
+}

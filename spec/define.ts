@@ -1,0 +1,54 @@
+import { sizeOf, type Algorithm, type AlgorithmDraft } from "./algorithm";
+import type { Call } from "./call";
+import { MOOT, type Clause, type ClauseDraft } from "./clause";
+import { passesExceptions, stateless } from "./clauses/conduct";
+import { completes, iterators, staysInBounds, unchanged } from "./clauses/safety";
+import { endedNormally, type Observation } from "./observation";
+
+const BASE_BUDGET = 20_000;
+/** A call that outlasts this many times N² operations counts as endless rather than slow. */
+const ENDLESS_FACTOR = 16;
+
+/** Completes an algorithm with the clauses that all share, and gives each clause its id. */
+export function defineAlgorithm(draft: AlgorithmDraft): Algorithm {
+  const operations =
+    draft.operations ?? draft.clauses.find(({ name }) => name === "work")?.cost?.bound;
+  if (!operations) throw new TypeError(`${draft.name} needs "operations" or a clause "work"`);
+  const budget = (call: Call): number => Math.ceil(BASE_BUDGET + 2 * operations(call));
+  const isEndless = (call: Call): boolean =>
+    budget(call) >= ENDLESS_FACTOR * sizeOf(draft, call) ** 2;
+  const overspent = (call: Call, seen: Observation): boolean =>
+    seen.failure?.kind === "budget" && !isEndless(call);
+
+  function finish(clause: ClauseDraft): Clause {
+    const check: Clause["check"] = (call, seen) => {
+      if (clause.judgesAnyEnding || endedNormally(seen)) return clause.check(call, seen);
+      if (!clause.cost || !overspent(call, seen)) return MOOT;
+      // The counts so far can break a bound, but cannot show that it holds.
+      const verdict = clause.check(call, seen);
+      if (verdict.status !== "broken") return MOOT;
+      return { ...verdict, actual: `${verdict.actual} by the time it was stopped` };
+    };
+    const { name, rule, source = draft.source, scope, judgesAnyEnding, needsTrace, cost } = clause;
+    const id = `${draft.name}.${name}`;
+    return { id, name, rule, source, check, scope, judgesAnyEnding, needsTrace, cost };
+  }
+
+  const goesBelowRandomAccess = draft.ranges.some((role) => role.weakest !== "random-access");
+  const everyCall = [
+    ...draft.clauses,
+    completes(overspent),
+    staysInBounds(),
+    unchanged(draft),
+    ...(goesBelowRandomAccess ? [iterators()] : []),
+  ].map(finish);
+  const conduct = [...(draft.predicates ? [passesExceptions(draft)] : []), stateless(everyCall)];
+  return {
+    ...draft,
+    scalars: draft.scalars ?? [],
+    extras: draft.extras ?? [],
+    clauses: [...everyCall, ...conduct.map(finish)],
+    needsTrace: draft.clauses.some((clause) => clause.needsTrace),
+    budget,
+  };
+}

@@ -1,0 +1,73 @@
+import type { Deriver, Input, Workshop } from "./algorithm";
+import type { Value } from "./call";
+import { sorted } from "./sequences";
+
+export function distinct<T>(values: readonly T[]): T[] {
+  return [...new Set(values)];
+}
+
+/** Somewhere, the two ends and the centre, of a sequence that is not empty. */
+export function places(length: number, { below }: Workshop): number[] {
+  return length === 0 ? [] : distinct([below(length), length - 1, 0, length >> 1]);
+}
+
+export function neighbour(value: Value, { neighbours, below }: Workshop): Value {
+  const near = neighbours(value);
+  return near[below(near.length)];
+}
+
+export function changedAt(values: readonly Value[], index: number, workshop: Workshop): Value[] {
+  return values.with(index, neighbour(values[index], workshop));
+}
+
+/** Places to cut a sequence in two: somewhere, the centre, and at or next to either end. */
+export function cuts(length: number, { below }: Workshop): number[] {
+  const all = [below(length + 1), length >> 1, 0, 1, 2, length - 1, length];
+  return distinct(all).filter((cut) => cut >= 0 && cut <= length);
+}
+
+export const withMiddle: Deriver = (values, workshop) =>
+  cuts(values.length, workshop).map((middle) => ({ ranges: [values], middle }));
+
+export const withCount: Deriver = (values, workshop) =>
+  [...cuts(values.length, workshop), values.length + 1, 2 ** 32 + 1].map((count) => ({
+    ranges: [values],
+    count,
+  }));
+
+export const asGiven: Deriver = (values) => [{ ranges: [values] }];
+
+export const asGivenAndSorted: Deriver = (values, { less }) => [
+  { ranges: [values] },
+  { ranges: [sorted(values, less)] },
+];
+
+/** A sequence against itself, against near misses, and against shorter and longer versions. */
+export const pairs: Deriver = (values, workshop) => {
+  const pair = (a: readonly Value[], b: readonly Value[]): Input => ({ ranges: [a, b] });
+  if (values.length === 0) return [pair(values, values)];
+  const [somewhere, ...elsewhere] = places(values.length, workshop);
+  const shorter = values.slice(0, -1);
+  const constant = values.map(() => values[0]);
+  return [
+    pair(values, values),
+    pair(values, changedAt(values, somewhere, workshop)),
+    ...elsewhere.map((index) => pair(changedAt(values, index, workshop), values)),
+    pair(constant, values),
+    pair(shorter, values),
+    pair(values, shorter),
+  ];
+};
+
+/** Values to look for: some that the sequence holds, and their neighbours. */
+export function probes(values: readonly Value[], workshop: Workshop): Value[] {
+  if (values.length === 0) return [0];
+  const present = places(values.length, workshop).map((index) => values[index]);
+  return distinct(present.flatMap((value) => [value, ...workshop.neighbours(value)]));
+}
+
+export const withValue: Deriver = (values, workshop) =>
+  probes(values, workshop).map((value) => ({ ranges: [values], value }));
+
+export const sortedWithValue: Deriver = (values, workshop) =>
+  withValue(sorted(values, workshop.less), workshop);

@@ -1,0 +1,94 @@
+import type { Algorithm, AlgorithmDraft } from "../algorithm";
+import { elementsOf, lengthOf, type Call } from "../call";
+import { broken, HOLDS, MOOT, type ClauseDraft, type Verdict } from "../clause";
+import { comparisons, linearWork } from "../clauses/cost";
+import { expectResult, returns, showReturned } from "../clauses/results";
+import { defineAlgorithm } from "../define";
+import { asGiven } from "../inputs";
+import type { Observation, Result } from "../observation";
+import { orderOf } from "../predicates";
+import { showValue } from "../show";
+import { ORDERS, reads } from "../signatures";
+import { boostRange, iso } from "../sources";
+
+type Extreme = "smallest" | "largest";
+
+export const STANDARD = iso("alg.min.max");
+
+export const SIGNATURE: Pick<AlgorithmDraft, "family" | "ranges" | "predicates" | "derive"> = {
+  family: "inspecting",
+  ranges: [reads("range", "forward")],
+  predicates: ORDERS,
+  derive: asGiven,
+};
+
+export function extremeOf(call: Call, extreme: Extreme, tie: "first" | "last"): number {
+  const [values, less] = [elementsOf(call), orderOf(call)];
+  const beats = (i: number, j: number): boolean =>
+    extreme === "smallest" ? less(values[i], values[j]) : less(values[j], values[i]);
+  let best = 0;
+  for (let index = 1; index < values.length; index++) {
+    if (tie === "first" ? beats(index, best) : !beats(best, index)) best = index;
+  }
+  return best;
+}
+
+/** Checks that the position holds an extreme element, whichever of several that is. */
+export function expectExtreme(call: Call, extreme: Extreme, position: number): Verdict {
+  const [values, less] = [elementsOf(call), orderOf(call)];
+  const [best, found] = [values[extremeOf(call, extreme, "first")], values[position]];
+  if (found !== undefined && !less(best, found) && !less(found, best)) return HOLDS;
+  return broken(
+    `the position of a ${extreme} element, such as ${showValue(best)}`,
+    showReturned(position) + (found === undefined ? "" : `, which holds ${showValue(found)}`),
+  );
+}
+
+/** The clauses on the result: it is extreme, it is the right one among ties, and when empty. */
+export function extremeClauses(
+  rules: { result: string; ties: string },
+  isExtreme: (call: Call, seen: Observation) => Verdict,
+  exactly: (call: Call) => Result,
+): ClauseDraft[] {
+  const check: ClauseDraft["check"] = (call, seen) =>
+    lengthOf(call) === 0 ? MOOT : isExtreme(call, seen);
+  return [
+    { name: "result", rule: rules.result, check },
+    {
+      name: "ties",
+      rule: rules.ties,
+      source: STANDARD,
+      check: (call, seen) =>
+        check(call, seen).status === "holds" ? expectResult(exactly(call), seen) : MOOT,
+    },
+    returns(
+      "empty",
+      "An empty range gives its end",
+      (call) => (lengthOf(call) === 0 ? exactly(call) : undefined),
+      { source: STANDARD, scope: "named" },
+    ),
+  ];
+}
+
+export function extremeElement(name: string, extreme: Extreme): Algorithm {
+  return defineAlgorithm({
+    name,
+    source: boostRange(name, "non_mutating"),
+    ...SIGNATURE,
+    result: "position",
+    clauses: [
+      ...extremeClauses(
+        { result: `The result is a ${extreme} element`, ties: "Among ties, it is the first" },
+        (call, seen) => expectExtreme(call, extreme, seen.result as number),
+        (call) => extremeOf(call, extreme, "first"),
+      ),
+      comparisons({
+        rule: "Exactly N - 1 comparisons are made",
+        formula: "N - 1",
+        bound: (call) => Math.max(lengthOf(call) - 1, 0),
+        exact: true,
+      }),
+      linearWork(lengthOf),
+    ],
+  });
+}

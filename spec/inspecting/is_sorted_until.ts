@@ -1,0 +1,32 @@
+import type { Deriver } from "../algorithm";
+import { elementsOf, lengthOf } from "../call";
+import { linearWork } from "../clauses/cost";
+import { returns } from "../clauses/results";
+import { defineAlgorithm } from "../define";
+import { places } from "../inputs";
+import { orderOf } from "../predicates";
+import { firstDescent, sorted } from "../sequences";
+import { ORDERS, reads } from "../signatures";
+import { iso } from "../sources";
+
+const nearlySorted: Deriver = (values, workshop) => {
+  const whole = sorted(values, workshop.less);
+  const spoiled = places(values.length, workshop).map((index) => whole.with(index, whole[0]));
+  return [whole, ...spoiled, values].map((range) => ({ ranges: [range] }));
+};
+
+export default defineAlgorithm({
+  name: "is_sorted_until",
+  family: "inspecting",
+  source: iso("is.sorted"),
+  ranges: [reads("range", "forward")],
+  predicates: ORDERS,
+  result: "position",
+  derive: nearlySorted,
+  clauses: [
+    returns("result", "The result is the end of the longest sorted prefix", (call) =>
+      firstDescent(elementsOf(call), orderOf(call)),
+    ),
+    linearWork(lengthOf),
+  ],
+});

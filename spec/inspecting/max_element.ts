@@ -1,0 +1,3 @@
+import { extremeElement } from "./extremes";
+
+export default extremeElement("max_element", "largest");

@@ -1,0 +1,3 @@
+import { extremeElement } from "./extremes";
+
+export default extremeElement("min_element", "smallest");

@@ -1,0 +1,75 @@
+import type { Value } from "./call";
+
+export type Result = boolean | number | readonly [number, number];
+
+/** A counter is absent when the adapter cannot observe it. */
+export interface Counts {
+  /** Predicate calls; in the default form, uses of the elements' own operators. */
+  readonly comparisons?: number;
+  /** Calls of a key function, which hides the comparisons themselves. */
+  readonly keys?: number;
+  readonly reads?: number;
+  /** Assignments into a range. A swap is two. */
+  readonly writes?: number;
+  /** Iterator moves, of any distance. */
+  readonly steps?: number;
+}
+
+export interface Violation {
+  /** `bounds`: outside a range; `category`: beyond the iterator's powers; `write`: to an input. */
+  readonly kind: "bounds" | "category" | "write";
+  readonly message: string;
+}
+
+/** Why a call gave no usable result. */
+export interface Failure {
+  readonly kind: "threw" | "budget" | "nonsense" | "printed" | "exited" | "hung" | "crashed";
+  readonly message: string;
+}
+
+/** What happened in a call. Whatever is absent was not observed. */
+export interface Observation {
+  readonly result?: Result;
+  /** The values in each buffer afterwards; `null` marks one that is gone. Virtual ones are empty. */
+  readonly after?: readonly (readonly (Value | null)[])[];
+  /** The id of the element at each place afterwards. */
+  readonly origins?: readonly (readonly (number | null)[])[];
+  readonly counts?: Counts;
+  /** The ids of the predicate's arguments, call after call: two a comparison, one a test. */
+  readonly compared?: readonly number[];
+  /** The places read, in order, each named by the id of its original element. */
+  readonly read?: readonly number[];
+  /** The places written, likewise. */
+  readonly written?: readonly number[];
+  /** Empty when accesses were watched and all were legal. */
+  readonly violations?: readonly Violation[];
+  /** What became of the exception, if the predicate threw one. */
+  readonly exception?: "propagated" | "lost";
+  readonly failure?: Failure;
+  /** The last of the calls that the predicate made. */
+  readonly nested?: Observation;
+  /** The same call made again, with `nested` or after `between`. */
+  readonly again?: Observation;
+}
+
+/** Whether the call ran to a normal return, so that its result means something. */
+export function endedNormally(seen: Observation): boolean {
+  return (
+    seen.failure === undefined &&
+    seen.exception === undefined &&
+    (seen.violations === undefined || seen.violations.length === 0)
+  );
+}
+
+/** Whether the call took its process with it. */
+export function wasFatal(seen: Observation): boolean {
+  const kind = seen.failure?.kind;
+  if (kind === "hung" || kind === "crashed") return true;
+  return seen.again !== undefined && wasFatal(seen.again);
+}
+
+export function operationsOf({ counts }: Observation): number {
+  if (counts === undefined) return 0;
+  const { comparisons = 0, keys = 0, reads = 0, writes = 0, steps = 0 } = counts;
+  return comparisons + keys + reads + writes + steps;
+}

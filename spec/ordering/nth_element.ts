@@ -1,0 +1,46 @@
+import { lengthOf } from "../call";
+import { broken, HOLDS, MOOT } from "../clause";
+import { arranges, expectSplit, permutation } from "../clauses/arrangement";
+import { comparisons } from "../clauses/cost";
+import { defineAlgorithm } from "../define";
+import { withMiddle } from "../inputs";
+import { orderOf } from "../predicates";
+import { sorted } from "../sequences";
+import { showList, showValue } from "../show";
+import { boostRange, iso } from "../sources";
+import { SELECTION_FACTOR, SORTING } from "./sorting";
+
+export default defineAlgorithm({
+  name: "nth_element",
+  source: boostRange("nth_element", "mutating"),
+  ...SORTING,
+  scalars: ["middle"],
+  derive: withMiddle,
+  clauses: [
+    arranges("nth", "The element at middle is one that sorting would put there", (values, call) => {
+      const [nth, less] = [call.middle as number, orderOf(call)];
+      if (nth === values.length) return MOOT;
+      let [below, above] = [0, 0];
+      for (const value of values) {
+        if (less(value, values[nth])) below++;
+        else if (less(values[nth], value)) above++;
+      }
+      if (below <= nth && nth < values.length - above) return HOLDS;
+      return broken(`${showValue(sorted(values, less)[nth])} at position ${nth}`, showList(values));
+    }),
+    {
+      ...arranges("split", "No element from middle on is less than one before it", (values, call) =>
+        expectSplit(values, call, call.middle as number),
+      ),
+      source: iso("alg.nth.element"),
+    },
+    permutation(),
+    comparisons({
+      rule: "The number of comparisons is linear on average",
+      scope: "named",
+      average: true,
+      formula: `${SELECTION_FACTOR} N`,
+      bound: (call) => SELECTION_FACTOR * lengthOf(call),
+    }),
+  ],
+});

@@ -1,0 +1,33 @@
+import { lengthOf } from "../call";
+import { arranges, expectSorted, expectSplit, permutation } from "../clauses/arrangement";
+import { comparisons } from "../clauses/cost";
+import { defineAlgorithm } from "../define";
+import { withMiddle } from "../inputs";
+import { log2 } from "../sequences";
+import { boostRange } from "../sources";
+import { SELECTION_FACTOR, SORTING } from "./sorting";
+
+export default defineAlgorithm({
+  name: "partial_sort",
+  source: boostRange("partial_sort", "mutating"),
+  ...SORTING,
+  scalars: ["middle"],
+  derive: withMiddle,
+  clauses: [
+    arranges("smallest", "The smallest elements come before middle", (values, call) =>
+      expectSplit(values, call, call.middle as number),
+    ),
+    arranges("sorted_prefix", "The elements before middle are sorted", (values, call) =>
+      expectSorted(values, call, call.middle),
+    ),
+    permutation(),
+    comparisons({
+      rule: "About N log M comparisons are made",
+      // "Approximately" is no worst-case promise, so inputs built to defeat a pivot are left out.
+      scope: "named",
+      formula: `N max(${SELECTION_FACTOR}, 4 (1 + log2 M))`,
+      bound: (call) =>
+        lengthOf(call) * Math.max(SELECTION_FACTOR, 4 * (1 + log2(call.middle as number))),
+    }),
+  ],
+});

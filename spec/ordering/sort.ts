@@ -1,0 +1,24 @@
+import { lengthOf } from "../call";
+import { permutation, sortsRange } from "../clauses/arrangement";
+import { comparisons } from "../clauses/cost";
+import { defineAlgorithm } from "../define";
+import { asGiven } from "../inputs";
+import { log2 } from "../sequences";
+import { boostRange } from "../sources";
+import { SORTING } from "./sorting";
+
+export default defineAlgorithm({
+  name: "sort",
+  source: boostRange("sort", "mutating"),
+  ...SORTING,
+  derive: asGiven,
+  clauses: [
+    sortsRange(),
+    permutation(),
+    comparisons({
+      rule: "O(N log N) comparisons are made, even in the worst case",
+      formula: "10 N log2 N + 16",
+      bound: (call) => 10 * lengthOf(call) * log2(lengthOf(call)) + 16,
+    }),
+  ],
+});

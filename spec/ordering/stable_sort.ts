@@ -1,0 +1,35 @@
+import { lengthOf } from "../call";
+import { permutation, sortsRange, sortsStably } from "../clauses/arrangement";
+import { comparisons } from "../clauses/cost";
+import { defineAlgorithm } from "../define";
+import { asGiven } from "../inputs";
+import { log2 } from "../sequences";
+import { boostRange, iso } from "../sources";
+import { SORTING } from "./sorting";
+
+export default defineAlgorithm({
+  name: "stable_sort",
+  source: boostRange("stable_sort", "mutating"),
+  ...SORTING,
+  extras: ["lowMemory"],
+  derive: asGiven,
+  clauses: [
+    sortsRange(),
+    sortsStably(),
+    permutation(),
+    comparisons({
+      rule: "O(N log² N) comparisons are made, even in the worst case",
+      formula: "2 N (log2 N)² + 16",
+      bound: (call) => 2 * lengthOf(call) * log2(lengthOf(call)) ** 2 + 16,
+    }),
+    comparisons({
+      name: "buffered_comparisons",
+      rule: "With spare memory, about N log N comparisons are made",
+      source: iso("stable.sort"),
+      scope: "named",
+      formula: "3 N log2 N + 16",
+      bound: (call) => 3 * lengthOf(call) * log2(lengthOf(call)) + 16,
+      applies: (call) => call.memory === "spare",
+    }),
+  ],
+});

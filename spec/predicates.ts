@@ -1,0 +1,123 @@
+import type { Call, Value } from "./call";
+
+export type PredicateKind = "equals" | "less" | "test";
+export type Relation = "==" | "!=" | "<" | "<=" | ">" | "always" | "never";
+
+/**
+ * A predicate as data, so that an adapter in any language can evaluate one that it has never met:
+ * it relates the keys of two elements, or for a test the key of one element to `operand`.
+ */
+export interface PredicateRecipe {
+  readonly name: string;
+  readonly kind: PredicateKind;
+  readonly relation: Relation;
+  /** The key is the value divided by this, rounded down, */
+  readonly divisor?: number;
+  /** and then its non-negative remainder by this. */
+  readonly modulus?: number;
+  readonly operand?: number;
+}
+
+export interface Predicate {
+  readonly recipe: PredicateRecipe;
+  /** Whether it applies to numbers alone. */
+  readonly numeric: boolean;
+  /** A test ignores `y`. */
+  readonly holds: (x: Value, y: Value) => boolean;
+  /** For an order: a key that `<` puts in the same order. */
+  readonly sortKey: (x: Value) => Value;
+}
+
+const RECIPES: readonly PredicateRecipe[] = [
+  { name: "equal", kind: "equals", relation: "==" },
+  { name: "same parity", kind: "equals", relation: "==", modulus: 2 },
+  { name: "same tens", kind: "equals", relation: "==", divisor: 10 },
+  { name: "at most", kind: "equals", relation: "<=" },
+  { name: "differs", kind: "equals", relation: "!=" },
+  { name: "always", kind: "equals", relation: "always" },
+  { name: "never", kind: "equals", relation: "never" },
+  { name: "ascending", kind: "less", relation: "<" },
+  { name: "descending", kind: "less", relation: ">" },
+  { name: "by parity", kind: "less", relation: "<", modulus: 2 },
+  { name: "by tens", kind: "less", relation: "<", divisor: 10 },
+  { name: "all tied", kind: "less", relation: "never" },
+  { name: "is odd", kind: "test", relation: "==", modulus: 2, operand: 1 },
+  { name: "is even", kind: "test", relation: "==", modulus: 2, operand: 0 },
+  { name: "is anything", kind: "test", relation: "always" },
+  { name: "is nothing", kind: "test", relation: "never" },
+];
+
+const RELATIONS: Record<Relation, (x: Value, y: Value) => boolean> = {
+  "==": (x, y) => x === y,
+  "!=": (x, y) => x !== y,
+  "<": (x, y) => x < y,
+  "<=": (x, y) => x <= y,
+  ">": (x, y) => x > y,
+  always: () => true,
+  never: () => false,
+};
+
+function keyFunction({ divisor, modulus }: PredicateRecipe): ((x: Value) => number) | undefined {
+  if (divisor === undefined && modulus === undefined) return undefined;
+  return (x) => {
+    const quotient = divisor === undefined ? (x as number) : Math.floor((x as number) / divisor);
+    return modulus === undefined ? quotient : quotient - Math.floor(quotient / modulus) * modulus;
+  };
+}
+
+function compile(recipe: PredicateRecipe): Predicate {
+  const { kind, relation, operand = 0 } = recipe;
+  const relate = RELATIONS[relation];
+  const customKey = keyFunction(recipe);
+  const key = customKey ?? ((x: Value): Value => x);
+  let holds = relate;
+  if (kind === "test") holds = (x) => relate(key(x), operand);
+  else if (customKey) holds = (x, y) => relate(customKey(x), customKey(y));
+  let sortKey = key;
+  if (relation === ">") sortKey = (x) => 0 - (key(x) as number);
+  if (relation === "never") sortKey = () => 0;
+  const numeric = customKey !== undefined || recipe.operand !== undefined || relation === ">";
+  return { recipe, numeric, holds, sortKey };
+}
+
+function numberedTest(name: string): PredicateRecipe | undefined {
+  const match = /^is (below |above )?(-?\d+(?:\.\d+)?)$/.exec(name);
+  if (!match) return undefined;
+  const relation = match[1] === undefined ? "==" : match[1] === "below " ? "<" : ">";
+  return { name, kind: "test", relation, operand: Number(match[2]) };
+}
+
+const compiled = new Map(RECIPES.map((recipe) => [recipe.name, compile(recipe)]));
+
+export function findPredicate(name: string): Predicate | undefined {
+  const known = compiled.get(name);
+  if (known) return known;
+  const recipe = numberedTest(name);
+  if (recipe) compiled.set(name, compile(recipe));
+  return compiled.get(name);
+}
+
+export function predicateNamed(name: string): Predicate {
+  const predicate = findPredicate(name);
+  if (!predicate) throw new RangeError(`no predicate is named "${name}"`);
+  return predicate;
+}
+
+export function predicateNames(kind: PredicateKind): string[] {
+  const names = RECIPES.filter((recipe) => recipe.kind === kind).map((recipe) => recipe.name);
+  return kind === "test" ? [...names, "is N", "is below N", "is above N"] : names;
+}
+
+/** The call's equality: its predicate, or `===` in the default form. */
+export function equalityOf(call: Call): Predicate["holds"] {
+  return predicateNamed(call.predicate ?? "equal").holds;
+}
+
+/** The call's order: its predicate, or `<` in the default form. */
+export function orderOf(call: Call): Predicate["holds"] {
+  return predicateNamed(call.predicate ?? "ascending").holds;
+}
+
+export function testOf(call: Call): (x: Value) => boolean {
+  return predicateNamed(call.predicate ?? "is anything").holds as (x: Value) => boolean;
+}

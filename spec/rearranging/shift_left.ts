@@ -1,0 +1,28 @@
+import { lengthOf } from "../call";
+import { linearWork, writes } from "../clauses/cost";
+import { expectWriteOrder } from "../clauses/examination";
+import { returns } from "../clauses/results";
+import { defineAlgorithm } from "../define";
+import { shiftClauses, SHIFTING, survivors } from "./shifting";
+
+export default defineAlgorithm({
+  name: "shift_left",
+  ...SHIFTING,
+  clauses: [
+    ...shiftClauses("left"),
+    returns("position", "The result is the end of the shifted elements", survivors),
+    {
+      name: "order",
+      rule: "The first element is moved first",
+      needsTrace: true,
+      check: (call, seen) => expectWriteOrder(call, seen, "front to back"),
+    },
+    writes({
+      name: "assignments",
+      rule: "At most N - count assignments are made",
+      formula: "N - count",
+      bound: survivors,
+    }),
+    linearWork(lengthOf),
+  ],
+});

@@ -1,0 +1,38 @@
+import { lengthOf } from "../call";
+import { MOOT } from "../clause";
+import { linearWork, writes } from "../clauses/cost";
+import { expectWriteOrder } from "../clauses/examination";
+import { returns } from "../clauses/results";
+import { defineAlgorithm } from "../define";
+import { shiftClauses, SHIFTING, survivors } from "./shifting";
+
+export default defineAlgorithm({
+  name: "shift_right",
+  ...SHIFTING,
+  clauses: [
+    ...shiftClauses("right"),
+    returns(
+      "position",
+      "The result is the start of the shifted elements",
+      (call) => lengthOf(call) - survivors(call),
+    ),
+    {
+      name: "order",
+      rule: "With bidirectional iterators, the last element is moved first",
+      needsTrace: true,
+      check: (call, seen) => {
+        if (call.ranges[0].category === "forward") return MOOT;
+        // Swaps are allowed, and their writes do not show which place was the destination.
+        const swapped = (seen.counts?.writes ?? 0) > survivors(call);
+        return swapped ? MOOT : expectWriteOrder(call, seen, "back to front");
+      },
+    },
+    writes({
+      name: "assignments",
+      rule: "At most N - count assignments or swaps are made",
+      formula: "2 (N - count)",
+      bound: (call) => 2 * survivors(call),
+    }),
+    linearWork(lengthOf),
+  ],
+});

@@ -1,0 +1,22 @@
+import { lengthOf } from "../call";
+import { linearWork } from "../clauses/cost";
+import { defineAlgorithm } from "../define";
+import { asGivenAndSorted } from "../inputs";
+import { EQUIVALENCES, rearranges } from "../signatures";
+import { boostRange } from "../sources";
+import { keeps, neighbourComparisons, runStarts } from "./filtering";
+
+export default defineAlgorithm({
+  name: "unique",
+  family: "rearranging",
+  source: boostRange("unique", "mutating"),
+  ranges: [rearranges("forward")],
+  predicates: EQUIVALENCES,
+  result: "position",
+  derive: asGivenAndSorted,
+  clauses: [
+    ...keeps("The first element of each run is kept, in order", runStarts),
+    neighbourComparisons("Exactly"),
+    linearWork(lengthOf),
+  ],
+});

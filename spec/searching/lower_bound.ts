@@ -1,0 +1,20 @@
+import type { Call } from "../call";
+import { returns } from "../clauses/results";
+import { defineAlgorithm } from "../define";
+import { boostRange, iso } from "../sources";
+import { bisection, bisectionCosts, cutOf, isFullySorted, onPartitionedInput } from "./bisection";
+
+const STANDARD = iso("lower.bound");
+const answer = (call: Call): number => cutOf(call, "lower");
+
+export default defineAlgorithm({
+  name: "lower_bound",
+  source: boostRange("lower_bound", "non_mutating"),
+  ...bisection(["lower"]),
+  result: "position",
+  clauses: [
+    returns("result", "The result is the first element that is not less than the value", (call) => (isFullySorted(call) ? answer(call) : undefined)),
+    onPartitionedInput(STANDARD, answer),
+    ...bisectionCosts(STANDARD, 1),
+  ],
+});

@@ -1,0 +1,31 @@
+import { lengthOf } from "../call";
+import { argumentOrder } from "../clauses/examination";
+import { matchingPrefix, pairwiseCosts } from "../clauses/pairwise";
+import { returns } from "../clauses/results";
+import { defineAlgorithm } from "../define";
+import { pairs } from "../inputs";
+import { ANY_RELATION, reads } from "../signatures";
+import { iso } from "../sources";
+
+export default defineAlgorithm({
+  name: "mismatch",
+  family: "searching",
+  source: iso("alg.mismatch"),
+  ranges: [reads("a", "input"), reads("b", "input")],
+  predicates: ANY_RELATION,
+  result: "positions",
+  resultRanges: [0, 1],
+  derive: pairs,
+  clauses: [
+    returns("result", "The result is the first pair that does not match", (call) => {
+      const at = matchingPrefix(call);
+      return at < Math.min(lengthOf(call, 0), lengthOf(call, 1)) ? [at, at] : undefined;
+    }),
+    returns("no_mismatch", "With no such pair, both stop where the shorter range ends", (call) => {
+      const at = matchingPrefix(call);
+      return at === Math.min(lengthOf(call, 0), lengthOf(call, 1)) ? [at, at] : undefined;
+    }),
+    argumentOrder(),
+    ...pairwiseCosts(),
+  ],
+});

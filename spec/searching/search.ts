@@ -1,0 +1,73 @@
+import type { Deriver } from "../algorithm";
+import { elementsOf, lengthOf, type Call, type Value } from "../call";
+import { comparisons, work } from "../clauses/cost";
+import { returns } from "../clauses/results";
+import { defineAlgorithm } from "../define";
+import { changedAt } from "../inputs";
+import { equalityOf } from "../predicates";
+import { ANY_RELATION, reads } from "../signatures";
+import { boostRange, iso } from "../sources";
+
+const STANDARD = iso("alg.search");
+/** Patterns stay short in long texts, where a conforming search may cost their product. */
+const MOST_PAIRS = 2 ** 14;
+
+function firstOccurrence(call: Call): number {
+  const [text, pattern, equals] = [elementsOf(call, 0), elementsOf(call, 1), equalityOf(call)];
+  for (let from = 0; from + pattern.length <= text.length; from++) {
+    let matched = 0;
+    while (matched < pattern.length && equals(text[from + matched], pattern[matched])) matched++;
+    if (matched === pattern.length) return from;
+  }
+  return text.length;
+}
+
+const withPatterns: Deriver = (text, workshop) => {
+  const n = text.length;
+  if (n === 0) return [{ ranges: [text, text] }];
+  const longest = Math.min(n, Math.max(3, Math.floor(MOST_PAIRS / n)));
+  const length = 1 + workshop.below(longest);
+  const from = workshop.below(n - length + 1);
+  const [inner, last] = [text.slice(from, from + length), text.slice(n - length)];
+  const patterns: (readonly Value[])[] = [
+    last,
+    changedAt(last, length - 1, workshop),
+    inner,
+    changedAt(inner, workshop.below(length), workshop),
+    text.slice(from, from + 3),
+    [...last, text[0]],
+  ];
+  return patterns.map((pattern) => ({ ranges: [text, pattern] }));
+};
+
+export default defineAlgorithm({
+  name: "search",
+  family: "searching",
+  source: boostRange("search", "non_mutating"),
+  ranges: [reads("a", "forward"), reads("b", "forward")],
+  predicates: ANY_RELATION,
+  result: "position",
+  derive: withPatterns,
+  clauses: [
+    returns("result", "The result is the start of the first occurrence, or else the end", (call) =>
+      lengthOf(call, 1) === 0 ? undefined : firstOccurrence(call),
+    ),
+    returns(
+      "empty_pattern",
+      "An empty pattern is found at the start",
+      (call) => (lengthOf(call, 1) === 0 ? 0 : undefined),
+      { source: STANDARD, scope: "named" },
+    ),
+    comparisons({
+      rule: "At most N1 × N2 comparisons are made",
+      source: STANDARD,
+      formula: "N1 N2",
+      bound: (call) => lengthOf(call, 0) * lengthOf(call, 1),
+    }),
+    work({
+      rule: "The work is at worst the product of the lengths",
+      formula: "12 (N1 + 2) (N2 + 2)",
+      bound: (call) => 12 * (lengthOf(call, 0) + 2) * (lengthOf(call, 1) + 2),
+    }),
+  ],
+});

@@ -1,0 +1,62 @@
+import type { Deriver } from "../algorithm";
+import { elementsOf, lengthOf, type Call, type Value } from "../call";
+import { comparisons, rearrangingOperations } from "../clauses/cost";
+import { returns } from "../clauses/results";
+import { defineAlgorithm } from "../define";
+import { distinct } from "../inputs";
+import { equalityOf } from "../predicates";
+import { ANY_RELATION, reads } from "../signatures";
+import { boostRange, iso } from "../sources";
+
+const STANDARD = iso("alg.search");
+
+function firstRun(call: Call): number {
+  const [values, equals] = [elementsOf(call), equalityOf(call)];
+  let run = 0;
+  for (let index = 0; index < values.length; index++) {
+    run = equals(values[index], call.value as Value) ? run + 1 : 0;
+    if (run === call.count) return index + 1 - run;
+  }
+  return values.length;
+}
+
+/** Asks for the longest run of a value, and for runs just longer and shorter. */
+const withRuns: Deriver = (values, { below }) => {
+  const value = values.length === 0 ? 0 : values[below(values.length)];
+  let [run, longest] = [0, 0];
+  for (const element of values) {
+    run = element === value ? run + 1 : 0;
+    longest = Math.max(longest, run);
+  }
+  const counts = [longest + 1, longest, 1, 2, longest >> 1, values.length, 2 ** 32 + 1];
+  return distinct(counts).map((count) => ({ ranges: [values], value, count }));
+};
+
+export default defineAlgorithm({
+  name: "search_n",
+  family: "searching",
+  source: boostRange("search_n", "non_mutating"),
+  ranges: [reads("range", "forward")],
+  scalars: ["count", "value"],
+  predicates: ANY_RELATION,
+  result: "position",
+  derive: withRuns,
+  operations: (call) => rearrangingOperations(lengthOf(call)),
+  clauses: [
+    returns("result", "The result is the start of the first run, or else the end", (call) =>
+      call.count === 0 ? undefined : firstRun(call),
+    ),
+    returns(
+      "zero_count",
+      "A run of no elements is found at the start",
+      (call) => (call.count === 0 ? 0 : undefined),
+      { source: STANDARD, scope: "named" },
+    ),
+    comparisons({
+      rule: "At most N comparisons are made",
+      source: STANDARD,
+      formula: "N",
+      bound: lengthOf,
+    }),
+  ],
+});

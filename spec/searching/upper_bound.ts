@@ -1,0 +1,20 @@
+import type { Call } from "../call";
+import { returns } from "../clauses/results";
+import { defineAlgorithm } from "../define";
+import { boostRange, iso } from "../sources";
+import { bisection, bisectionCosts, cutOf, isFullySorted, onPartitionedInput } from "./bisection";
+
+const STANDARD = iso("upper.bound");
+const answer = (call: Call): number => cutOf(call, "upper");
+
+export default defineAlgorithm({
+  name: "upper_bound",
+  source: boostRange("upper_bound", "non_mutating"),
+  ...bisection(["upper"]),
+  result: "position",
+  clauses: [
+    returns("result", "The result is the first element that is greater than the value", (call) => (isFullySorted(call) ? answer(call) : undefined)),
+    onPartitionedInput(STANDARD, answer),
+    ...bisectionCosts(STANDARD, 1),
+  ],
+});

@@ -1,0 +1,73 @@
+import type { Value } from "./call";
+
+export type Less = (x: Value, y: Value) => boolean;
+
+export function tabulate<T>(length: number, at: (index: number) => T): T[] {
+  const values: T[] = [];
+  for (let index = 0; index < length; index++) values.push(at(index));
+  return values;
+}
+
+/** The first index in `(from, to)` whose element is less than the one before it, or else `to`. */
+export function firstDescent(
+  values: readonly Value[],
+  less: Less,
+  from = 0,
+  to = values.length,
+): number {
+  for (let index = from + 1; index < to; index++) {
+    if (less(values[index], values[index - 1])) return index;
+  }
+  return to;
+}
+
+export function isSorted(values: readonly Value[], less: Less): boolean {
+  return firstDescent(values, less) === values.length;
+}
+
+/** A stably sorted copy. */
+export function sorted(values: readonly Value[], less: Less): Value[] {
+  return [...values].sort((x, y) => (less(x, y) ? -1 : less(y, x) ? 1 : 0));
+}
+
+/** The indexes of the values, in stably sorted order. */
+export function sortedIndexes(values: readonly Value[], less: Less): number[] {
+  return tabulate(values.length, (index) => index).sort((i, j) =>
+    less(values[i], values[j]) ? -1 : less(values[j], values[i]) ? 1 : 0,
+  );
+}
+
+export function indexesWhere(
+  values: readonly Value[],
+  keep: (value: Value, index: number) => boolean,
+): number[] {
+  const indexes: number[] = [];
+  for (let index = 0; index < values.length; index++) {
+    if (keep(values[index], index)) indexes.push(index);
+  }
+  return indexes;
+}
+
+/** How many leading elements of `a` and `b` match. */
+export function commonPrefix(a: readonly Value[], b: readonly Value[], equals: Less): number {
+  const shorter = Math.min(a.length, b.length);
+  let index = 0;
+  while (index < shorter && equals(a[index], b[index])) index++;
+  return index;
+}
+
+/** The base-2 logarithm, with 0 and 1 both giving 0. */
+export function log2(n: number): number {
+  return n < 2 ? 0 : Math.log2(n);
+}
+
+/** Whether two sequences of one length hold the same values, in any order. */
+export function sameValues(before: readonly Value[], after: readonly (Value | null)[]): boolean {
+  const spare = new Map<Value | null, number>();
+  for (const value of before) spare.set(value, (spare.get(value) ?? 0) + 1);
+  return after.every((value) => {
+    const left = spare.get(value) ?? 0;
+    spare.set(value, left - 1);
+    return left > 0;
+  });
+}
