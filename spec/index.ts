@@ -37,7 +37,43 @@ import searchN from "./searching/search_n";
 import upperBound from "./searching/upper_bound";
 
 /** Every algorithm of the specification, family by family. */
-export const ALGORITHMS: readonly Algorithm[] = [equalRange, lowerBound, upperBound, binarySearch, findBackward, findNotBackward, findIfBackward, findIfNotBackward, search, searchN, mismatch, equal, equalPrefix, isPalindrome, isPermutation, isSortedUntil, isHeapUntil, minElement, maxElement, minmaxElement, partition, stablePartition, nthElement, partialSort, sort, stableSort, merge, inplaceMerge, copyBackward, rotate, unique, uniqueCopy, removeIf, shiftLeft, shiftRight];
+export const ALGORITHMS: readonly Algorithm[] = [
+  equalRange,
+  lowerBound,
+  upperBound,
+  binarySearch,
+  findBackward,
+  findNotBackward,
+  findIfBackward,
+  findIfNotBackward,
+  search,
+  searchN,
+  mismatch,
+  equal,
+  equalPrefix,
+  isPalindrome,
+  isPermutation,
+  isSortedUntil,
+  isHeapUntil,
+  minElement,
+  maxElement,
+  minmaxElement,
+  partition,
+  stablePartition,
+  nthElement,
+  partialSort,
+  sort,
+  stableSort,
+  merge,
+  inplaceMerge,
+  copyBackward,
+  rotate,
+  unique,
+  uniqueCopy,
+  removeIf,
+  shiftLeft,
+  shiftRight,
+];
 
 export const ALGORITHM_NAMES: readonly string[] = ALGORITHMS.map(({ name }) => name);
 export const CLAUSES: readonly Clause[] = ALGORITHMS.flatMap(({ clauses }) => clauses);

@@ -25,6 +25,8 @@ export interface Violation {
 export interface Failure {
   readonly kind: "threw" | "budget" | "nonsense" | "printed" | "exited" | "hung" | "crashed";
   readonly message: string;
+  /** It cost a timeout or a restart, so that there is no point in making many more like it. */
+  readonly fatal?: boolean;
 }
 
 /** What happened in a call. Whatever is absent was not observed. */
@@ -61,11 +63,8 @@ export function endedNormally(seen: Observation): boolean {
   );
 }
 
-/** Whether the call took its process with it. */
 export function wasFatal(seen: Observation): boolean {
-  const kind = seen.failure?.kind;
-  if (kind === "hung" || kind === "crashed") return true;
-  return seen.again !== undefined && wasFatal(seen.again);
+  return seen.failure?.fatal === true || (seen.again !== undefined && wasFatal(seen.again));
 }
 
 export function operationsOf({ counts }: Observation): number {

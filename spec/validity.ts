@@ -56,4 +56,3 @@ export function isResult(algorithm: Algorithm, call: Call, value: unknown): valu
   if (kind === "position") return Number.isInteger(value);
   return Array.isArray(value) && value.length === 2 && value.every(Number.isInteger);
 }
-

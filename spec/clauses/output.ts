@@ -21,7 +21,9 @@ export function restUntouched(output: (call: Call) => readonly [number, number])
       if (after === undefined) return AFTER_UNOBSERVED;
       const [from, to] = output(call);
       const before = elementsOf(call, target);
-      const changed = before.findIndex((value, at) => (at < from || at >= to) && after[at] !== value);
+      const changed = before.findIndex(
+        (value, at) => (at < from || at >= to) && after[at] !== value,
+      );
       if (changed < 0) return HOLDS;
       return broken(
         `${showValue(before[changed])} still at position ${changed} of target`,

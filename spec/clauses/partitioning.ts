@@ -11,15 +11,19 @@ export function passingCount(call: Call): number {
 }
 
 export function grouped(): ClauseDraft {
-  return arranges("grouped", "Elements that pass come before elements that fail", (values, call) => {
-    const test = testOf(call);
-    const stray = values.findIndex((value, at) => at > 0 && test(value) && !test(values[at - 1]));
-    if (stray < 0) return HOLDS;
-    return broken(
-      "no element that passes after one that fails",
-      `${showList(values)}, with one at position ${stray}`,
-    );
-  });
+  return arranges(
+    "grouped",
+    "Elements that pass come before elements that fail",
+    (values, call) => {
+      const test = testOf(call);
+      const stray = values.findIndex((value, at) => at > 0 && test(value) && !test(values[at - 1]));
+      if (stray < 0) return HOLDS;
+      return broken(
+        "no element that passes after one that fails",
+        `${showList(values)}, with one at position ${stray}`,
+      );
+    },
+  );
 }
 
 export function partitionPoint(): ClauseDraft {

@@ -20,7 +20,13 @@ function rangeReturn(call: Call): Result | undefined {
   if (!call.returns) return undefined;
   const [found, end] = [passingCount(call), lengthOf(call)];
   const next = Math.min(found + 1, end);
-  const named: Record<string, number> = { begin: 0, prior: Math.max(found - 1, 0), found, next, end };
+  const named: Record<string, number> = {
+    begin: 0,
+    prior: Math.max(found - 1, 0),
+    found,
+    next,
+    end,
+  };
   const [from, to] = call.returns.split("_").map((name) => named[name]);
   return to === undefined ? from : [from, to];
 }

@@ -28,7 +28,9 @@ export default defineAlgorithm({
   resultRanges: [TARGET],
   derive: asGiven,
   precondition: (call) =>
-    endsInSource(call) ? "the target must not end within the source" : targetCanHold(lengthOf)(call),
+    endsInSource(call)
+      ? "the target must not end within the source"
+      : targetCanHold(lengthOf)(call),
   clauses: [
     places("copied", "The source is copied to the end of the target", (call) =>
       placing(

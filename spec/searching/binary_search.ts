@@ -13,7 +13,9 @@ export default defineAlgorithm({
   ...bisection(["lower", "upper"]),
   result: "boolean",
   clauses: [
-    returns("result", "The result says whether some element is equivalent to the value", (call) => (isFullySorted(call) ? answer(call) : undefined)),
+    returns("result", "The result says whether some element is equivalent to the value", (call) =>
+      isFullySorted(call) ? answer(call) : undefined,
+    ),
     onPartitionedInput(STANDARD, answer),
     ...bisectionCosts(STANDARD, 1),
   ],

@@ -13,7 +13,9 @@ export default defineAlgorithm({
   ...bisection(["upper"]),
   result: "position",
   clauses: [
-    returns("result", "The result is the first element that is greater than the value", (call) => (isFullySorted(call) ? answer(call) : undefined)),
+    returns("result", "The result is the first element that is greater than the value", (call) =>
+      isFullySorted(call) ? answer(call) : undefined,
+    ),
     onPartitionedInput(STANDARD, answer),
     ...bisectionCosts(STANDARD, 1),
   ],
