@@ -1,0 +1,28 @@
+import type { RandomAccessCursor } from "../cursor";
+import { ascending, type Less } from "../relations";
+import { partition } from "./partition";
+
+/** Its multiples spread evenly modulo 1, so pivots do not fall in step with a regular input. */
+const GOLDEN_RATIO = 0.6180339887498949;
+
+/** Puts at `nth` the element that sorting would, with none greater before it or less after it. */
+export function nthElement<T>(
+  first: RandomAccessCursor<T>,
+  nth: RandomAccessCursor<T>,
+  last: RandomAccessCursor<T>,
+  less: Less<T> = ascending,
+): void {
+  let low = first;
+  let high = last;
+  for (let round = 1; !nth.equals(high); round++) {
+    const fraction = (round * GOLDEN_RATIO) % 1;
+    const pivot = low.advance(Math.floor(fraction * low.distanceTo(high))).get();
+    const ties = partition(low, high, (element) => less(element, pivot)) as typeof low;
+    if (nth.distanceTo(ties) > 0) {
+      high = ties;
+    } else {
+      low = partition(ties, high, (element) => !less(pivot, element)) as typeof low;
+      if (nth.distanceTo(low) > 0) return;
+    }
+  }
+}

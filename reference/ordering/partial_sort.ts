@@ -1,0 +1,37 @@
+import { swap, type RandomAccessCursor } from "../cursor";
+import { ascending, type Less } from "../relations";
+
+function siftDown<T>(heap: RandomAccessCursor<T>, size: number, root: number, less: Less<T>): void {
+  let hole = heap.advance(root);
+  const sinking = hole.get();
+  for (let index = 2 * root + 1; index < size; index = 2 * index + 1) {
+    let child = heap.advance(index);
+    if (index + 1 < size && less(child.get(), child.next().get())) child = heap.advance(++index);
+    if (!less(sinking, child.get())) break;
+    hole.set(child.get());
+    hole = child;
+  }
+  hole.set(sinking);
+}
+
+/** Puts the smallest elements in `[first, middle)`, sorted, and the rest after them. */
+export function partialSort<T>(
+  first: RandomAccessCursor<T>,
+  middle: RandomAccessCursor<T>,
+  last: RandomAccessCursor<T>,
+  less: Less<T> = ascending,
+): void {
+  const size = first.distanceTo(middle);
+  if (size === 0) return;
+  // The front becomes a heap of the smallest so far, with the largest of them on top.
+  for (let root = Math.floor(size / 2) - 1; root >= 0; root--) siftDown(first, size, root, less);
+  for (let at = middle; !at.equals(last); at = at.next()) {
+    if (!less(at.get(), first.get())) continue;
+    swap(at, first);
+    siftDown(first, size, 0, less);
+  }
+  for (let end = size - 1; end > 0; end--) {
+    swap(first, first.advance(end));
+    siftDown(first, end, 0, less);
+  }
+}

@@ -1,0 +1,13 @@
+import type { ForwardCursor } from "../cursor";
+import { ascending, type Less } from "../relations";
+import { partitionPoint } from "./partition_point";
+
+/** The first element of a sorted range that is not less than the value. */
+export function lowerBound<T>(
+  first: ForwardCursor<T>,
+  last: ForwardCursor<T>,
+  value: T,
+  less: Less<T> = ascending,
+): ForwardCursor<T> {
+  return partitionPoint(first, last, (element) => less(element, value));
+}
