@@ -1,0 +1,61 @@
+import type { Violation } from "../../spec/observation";
+
+const MOST_VIOLATIONS = 4;
+const NO_VIOLATIONS: readonly Violation[] = [];
+
+/** Unwinds a call that has done wrong. It is made once, since a stack trace costs more than a call. */
+export const STOP = Object.freeze(new Error("seqspec stopped this call"));
+
+/** The ids of the places or elements involved, in order, up to a limit. */
+export class Trace {
+  readonly ids: number[] = [];
+
+  constructor(private readonly limit: number) {}
+
+  add(id: number): void {
+    if (this.ids.length < this.limit) this.ids.push(id);
+  }
+}
+
+/** Everything that one call does to its arguments. */
+export class Recorder {
+  comparisons = 0;
+  keys = 0;
+  reads = 0;
+  writes = 0;
+  steps = 0;
+  violations = NO_VIOLATIONS;
+  compared: Trace | undefined;
+  read: Trace | undefined;
+  written: Trace | undefined;
+
+  constructor(
+    private fuel: number,
+    traceLimit: number,
+  ) {
+    if (traceLimit === 0) return;
+    this.compared = new Trace(traceLimit);
+    this.read = new Trace(traceLimit);
+    this.written = new Trace(traceLimit);
+  }
+
+  get isOverBudget(): boolean {
+    return this.fuel < 0;
+  }
+
+  spend(): void {
+    if (--this.fuel < 0) throw STOP;
+  }
+
+  /** The reads that make a copy say nothing of the order in which elements are then examined. */
+  noteBulkCopy(): void {
+    this.read = undefined;
+  }
+
+  violate(kind: Violation["kind"], message: string): never {
+    if (this.violations.length < MOST_VIOLATIONS) {
+      this.violations = [...this.violations, { kind, message }];
+    }
+    throw STOP;
+  }
+}
