@@ -1,0 +1,202 @@
+@inspecting
+Feature: max_element
+  Finds the first largest element of a range.
+
+  Requires: forward iterators. The order is < unless one is given.
+  Cost: exactly N - 1 comparisons.
+  Source: Boost.Range, max_element.
+
+  @clause:max_element.result @boost
+  Rule: The result is a largest element
+
+    Example: in the middle
+      Given the range [1, 3, 2]
+      When max_element is called
+      Then the position returned is 1
+
+    Example: at the very end
+      Given the range [1, 2, 3]
+      When max_element is called
+      Then the position returned is 2
+
+    Example: negative numbers
+      Given the range [-3, -1, -2]
+      When max_element is called
+      Then the position returned is 1
+
+    Example: another order
+      Given the range [3, 1, 2]
+      When max_element is called with the order "descending"
+      Then the position returned is 1
+
+  @clause:max_element.ties @iso
+  Rule: Among ties, it is the first
+    This differs from minmax_element, which gives the last largest. Source: C++ working draft,
+    [alg.min.max].
+
+    Example: equal elements
+      Given the range [2, 3, 1, 3]
+      When max_element is called
+      Then the position returned is 1
+
+    Example: equivalent elements
+      Given the range [5, 11, 17]
+      When max_element is called with the order "by tens"
+      Then the position returned is 1
+
+  @clause:max_element.empty @iso
+  Rule: An empty range gives its end
+    Source: C++ working draft, [alg.min.max].
+
+    Example: there is nothing to read
+      Given the range []
+      When max_element is called in every form
+      Then the position returned is 0
+
+  @clause:max_element.comparisons @boost
+  Rule: Exactly N - 1 comparisons are made
+
+    Example: four elements
+      Given the range [1, 3, 2, 3]
+      When max_element is called
+      Then exactly 3 comparisons are made
+
+  @clause:max_element.work @boost
+  Rule: The work is linear
+    The bound is 24 (N + 2) reads, writes, steps and comparisons together.
+
+    Example: a long ascent
+      Given the range [1..500]
+      When max_element is called
+      Then the rule holds
+
+  @clause:max_element.completes @boost
+  Rule: Every valid call returns normally
+
+    Example: nothing to work on
+      Given the range []
+      When max_element is called in every form
+      Then the rule holds
+
+    Example: a single element
+      Given the range [1]
+      When max_element is called in every form
+      Then the rule holds
+
+  @clause:max_element.bounds @boost
+  Rule: Only live elements inside the ranges are touched
+
+    Example: with other elements on both sides
+      Given the range [1, 3, 2, 3]
+      And ranges inside larger buffers
+      When max_element is called
+      Then the rule holds
+
+  @clause:max_element.unchanged @boost
+  Rule: The input is left as it was
+
+    Example: the whole buffer is compared afterwards
+      Given the range [1, 3, 2, 3]
+      And ranges inside larger buffers
+      When max_element is called
+      Then the rule holds
+
+  @clause:max_element.iterators @boost
+  Rule: The weakest iterators allowed are enough
+
+    Example: forward iterators
+      Given the range [1, 3, 2, 3]
+      And forward iterators
+      When max_element is called
+      Then the rule holds
+
+  @clause:max_element.exception @iso
+  Rule: An exception from the predicate reaches the caller, with nothing changed
+    Source: C++ working draft, [res.on.exception.handling].
+
+    Example: on the first call
+      Given the range [1, 3, 2, 3]
+      And a predicate that throws on call 1
+      When max_element is called with the order "ascending"
+      Then the rule holds
+
+    @sweep
+    Example: on each call in turn
+      Given ascending and random ranges of 2, 5 and 20 elements
+      And a predicate that throws on each call in turn
+      When max_element is called with the order "ascending"
+      Then the rule holds
+
+  @clause:max_element.stateless @iso
+  Rule: A call is not affected by earlier or nested calls
+    Source: C++ working draft, [res.on.data.races].
+
+    Example: a repeated call
+      Given the range [1, 3, 2, 3]
+      And a repeat of the call after others
+      When max_element is called
+      Then the rule holds
+
+    @sweep
+    Example: repeated calls on other inputs
+      Given few-keys and random ranges of 3 and 20 elements
+      And a repeat of the call after others
+      When max_element is called
+      Then the rule holds
+
+    @sweep
+    Example: a call from within the order
+      Given few-keys and random ranges of 3, 8 and 40 elements
+      And a predicate that calls the algorithm itself
+      When max_element is called with the order "ascending"
+      Then the rule holds
+
+  @sweep
+  Rule: Every rule holds on generated inputs
+    Each sweep gives one result for every rule above that does not need inputs of its own.
+
+    Example: every short input
+      Given every range of up to 8 elements over 3 keys
+      And random-access iterators
+      And ranges that fill their buffers
+      When max_element is called
+      Then every rule holds
+
+    Example: every form
+      Given every range of up to 5 elements over 3 keys
+      And random-access iterators
+      And ranges that fill their buffers
+      When max_element is called in every form
+      Then every rule holds
+
+    Example: every iterator category, and sub-ranges
+      Given every range of up to 5 elements over 3 keys
+      When max_element is called
+      Then every rule holds
+
+    Example: long and shaped inputs
+      Given ranges of every shape, of up to 1025 elements
+      When max_element is called in every form
+      Then every rule holds
+
+    Example: one odd element
+      Given ranges of 9, 17, 33 and 70 elements with one odd element at each place
+      When max_element is called
+      Then every rule holds
+
+    Example: awkward values
+      Given ranges of awkward values
+      When max_element is called
+      Then every rule holds
+
+    Example: random inputs
+      Given 120 seeded random ranges of up to 400 elements
+      When max_element is called in every form
+      Then every rule holds
+
+    Example: a very long input
+      Given ascending ranges of 2^18 elements
+      And random-access iterators
+      And ranges that fill their buffers
+      When max_element is called
+      Then every rule holds

@@ -1,0 +1,233 @@
+@ordering
+Feature: partial_sort
+  Puts the M smallest elements of a range, sorted, before middle, where M is the position of middle.
+  The rest follow in any order, and ties may come in any order too.
+
+  Requires: random-access iterators. The order is < unless one is given.
+  Cost: about N log M comparisons.
+  Source: Boost.Range, partial_sort.
+
+  @clause:partial_sort.smallest @boost
+  Rule: The smallest elements come before middle
+
+    Example: the smallest is at the far end
+      Given the range [5, 4, 3, 2, 1]
+      And middle at position 1
+      When partial_sort is called
+      Then the range starts with [1]
+
+    Example: the smallest is in place already
+      Given the range [1, 2, 3, 4, 5]
+      And middle at position 1
+      When partial_sort is called
+      Then the range starts with [1]
+
+    Example: another order
+      Given the range [1, 3, 2]
+      And middle at position 1
+      When partial_sort is called with the order "descending"
+      Then the range starts with [3]
+
+    Example: middle at the start asks for nothing
+      Given the range [3, 1, 2]
+      And middle at position 0
+      When partial_sort is called
+      Then the rule holds
+
+  @clause:partial_sort.sorted_prefix @boost
+  Rule: The elements before middle are sorted
+
+    Example: three of six
+      Given the range [6, 3, 5, 1, 4, 2]
+      And middle at position 3
+      When partial_sort is called
+      Then the range starts with [1, 2, 3]
+
+    Example: middle at the end sorts everything
+      Given the range [3, 1, 2]
+      And middle at position 3
+      When partial_sort is called
+      Then the range is [1, 2, 3]
+
+    Example: duplicates
+      Given the range [2, 1, 2, 1, 3]
+      And middle at position 3
+      When partial_sort is called
+      Then the range starts with [1, 1, 2]
+
+    Example: numbers are not sorted as text
+      Given the range [10, 9, 100, 2]
+      And middle at position 3
+      When partial_sort is called
+      Then the range starts with [2, 9, 10]
+
+  @clause:partial_sort.permutation @boost
+  Rule: No element is lost or duplicated
+
+    Example: the tail keeps the other elements, at every middle
+      Given the range [2, 5, 1, 2, 4]
+      When partial_sort is called
+      Then the rule holds
+
+  @clause:partial_sort.comparisons @boost
+  Rule: About N log M comparisons are made
+    The bound is N max(14, 4 (1 + log2 M)). It admits a heap, and selection followed by a sort. It
+    shuts out N × M, and at 2^17 elements a full sort for a small M.
+
+    @erratum
+    Example: one element still takes a pass
+      The Boost.Range page says about N log M comparisons, which for M = 1 is none. Finding the
+      smallest takes N - 1.
+
+      Given the range [9..1]
+      And middle at position 1
+      When partial_sort is called with the order "ascending"
+      Then the rule holds
+
+    @sweep
+    Example: ordinary ranges
+      Given ascending, descending, all-equal and random ranges of 64, 256 and 1024 elements
+      When partial_sort is called
+      Then the rule holds
+
+    @sweep
+    Example: a range too long to sort instead
+      Given random ranges of 2^17 elements
+      And middle at positions 1 and 4
+      And ranges that fill their buffers
+      When partial_sort is called with the order "ascending"
+      Then the rule holds
+
+  @clause:partial_sort.completes @boost
+  Rule: Every valid call returns normally
+
+    Example: nothing to work on
+      Given the range []
+      When partial_sort is called in every form
+      Then the rule holds
+
+    Example: a single element
+      Given the range [1]
+      When partial_sort is called in every form
+      Then the rule holds
+
+  @clause:partial_sort.bounds @boost
+  Rule: Only live elements inside the ranges are touched
+
+    Example: with other elements on both sides
+      Given the range [5, 1, 4, 2, 3]
+      And middle at position 2
+      And ranges inside larger buffers
+      When partial_sort is called
+      Then the rule holds
+
+  @clause:partial_sort.unchanged @boost
+  Rule: Nothing outside the range changes
+
+    Example: the whole buffer is compared afterwards
+      Given the range [5, 1, 4, 2, 3]
+      And middle at position 2
+      And ranges inside larger buffers
+      When partial_sort is called
+      Then the rule holds
+
+  @clause:partial_sort.exception @iso
+  Rule: An exception from the predicate reaches the caller
+    What the range holds afterwards is left open. Source: C++ working draft,
+    [res.on.exception.handling].
+
+    Example: on the first call
+      Given the range [5, 1, 4, 2, 3]
+      And middle at position 2
+      And a predicate that throws on call 1
+      When partial_sort is called with the order "ascending"
+      Then the rule holds
+
+    @sweep
+    Example: on each call in turn
+      Given ascending and random ranges of 2, 5 and 20 elements
+      And a predicate that throws on each call in turn
+      When partial_sort is called with the order "ascending"
+      Then the rule holds
+
+  @clause:partial_sort.stateless @iso
+  Rule: A call is not affected by earlier or nested calls
+    Source: C++ working draft, [res.on.data.races].
+
+    Example: a repeated call
+      Given the range [5, 1, 4, 2, 3]
+      And middle at position 2
+      And a repeat of the call after others
+      When partial_sort is called
+      Then the rule holds
+
+    @sweep
+    Example: repeated calls on other inputs
+      Given few-keys and random ranges of 3 and 20 elements
+      And a repeat of the call after others
+      When partial_sort is called
+      Then the rule holds
+
+    @sweep
+    Example: a call from within the order
+      Given few-keys and random ranges of 3, 8 and 40 elements
+      And a predicate that calls the algorithm itself
+      When partial_sort is called with the order "ascending"
+      Then the rule holds
+
+  @precondition
+  Rule: A call whose behaviour is undefined is refused, and never reaches a library
+
+    Example: middle beyond the end
+      Given the range [1, 2]
+      And middle at position 3
+      When partial_sort is called
+      Then the call is refused
+
+  @sweep
+  Rule: Every rule holds on generated inputs
+    Each sweep gives one result for every rule above that does not need inputs of its own.
+
+    Example: every short input
+      Given every range of up to 6 elements over 3 keys
+      And ranges that fill their buffers
+      When partial_sort is called
+      Then every rule holds
+
+    Example: every input with many ties
+      Given every range of up to 9 elements over 2 keys
+      And ranges that fill their buffers
+      When partial_sort is called with no predicate
+      Then every rule holds
+
+    Example: every form
+      Given every range of up to 4 elements over 3 keys
+      And ranges that fill their buffers
+      When partial_sort is called in every form
+      Then every rule holds
+
+    Example: sub-ranges
+      Given every range of up to 4 elements over 3 keys
+      And ranges inside larger buffers
+      When partial_sort is called
+      Then every rule holds
+
+    Example: long and shaped inputs
+      Given ranges of every shape, of up to 1025 elements
+      When partial_sort is called in every form
+      Then every rule holds
+
+    Example: one odd element
+      Given ranges of 9, 17 and 33 elements with one odd element at each place
+      When partial_sort is called
+      Then every rule holds
+
+    Example: awkward values
+      Given ranges of awkward values
+      When partial_sort is called
+      Then every rule holds
+
+    Example: random inputs
+      Given 120 seeded random ranges of up to 400 elements
+      When partial_sort is called in every form
+      Then every rule holds

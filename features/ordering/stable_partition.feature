@@ -1,0 +1,296 @@
+@ordering
+Feature: stable_partition
+  Moves the elements that pass a test to the front, and keeps the order within both groups.
+
+  Requires: bidirectional iterators. Forward ones are an extra, which few libraries offer.
+  Cost: exactly N tests. Linear with a temporary buffer, and at most N log2 N swaps without. A swap
+  counts as two writes.
+  Source: Boost.Range, stable_partition.
+
+  @clause:stable_partition.grouped @boost
+  Rule: Elements that pass come before elements that fail
+
+    Example: the smallest input that needs a move
+      Given the range [0, 1]
+      When stable_partition is called with the test "is odd"
+      Then the range is [1, 0]
+      And the position returned is 1
+
+    Example: a sub-range is partitioned by its own length
+      Given the range [0, 2) of [1, 2, 4, 6]
+      When stable_partition is called with the test "is even"
+      Then the buffer is [2, 1, 4, 6]
+
+  @clause:stable_partition.stable @boost
+  Rule: Both groups keep their order
+
+    Example: odd numbers move ahead of even ones
+      Given the range [4, 1, 2, 3]
+      When stable_partition is called with the test "is odd"
+      Then the range is [1, 3, 4, 2]
+      And the position returned is 2
+
+    Example: a partitioned range stays as it is
+      Given the range [3, 1, 4, 2]
+      When stable_partition is called with the test "is odd"
+      Then the range is [3, 1, 4, 2]
+
+    Example: without a temporary buffer
+      Given the range [6, 5, 4, 3, 2, 1]
+      And no spare memory
+      When stable_partition is called with the test "is odd"
+      Then the range is [5, 3, 1, 6, 4, 2]
+
+  @clause:stable_partition.permutation @boost
+  Rule: No element is lost or duplicated
+
+    Example: equal elements are still different elements
+      Given the range [2, 1, 2, 1, 1]
+      When stable_partition is called with the test "is odd"
+      Then the rule holds
+
+  @clause:stable_partition.position @boost
+  Rule: The result is the first element that fails
+
+    Example: three of five pass
+      Given the range [4, 1, 2, 3, 5]
+      When stable_partition is called with the test "is odd"
+      Then the position returned is 3
+
+    Example: all pass
+      Given the range [1, 3]
+      When stable_partition is called with the test "is odd"
+      Then the position returned is 2
+
+    Example: none passes
+      Given the range [2, 4]
+      When stable_partition is called with the test "is odd"
+      Then the position returned is 0
+
+  @clause:stable_partition.range_return @boost
+  Rule: A range return is built around that position
+    Boost.Range can return that position, called found, in ten ways. next is the position after it,
+    or the end if it is the end. prior is the one before it, or the start if it is the start.
+
+    Scenario Outline: <name> is a position
+      Given the range [2, 1, 4, 3, 6]
+      And the range return "<name>"
+      When stable_partition is called with the test "is odd"
+      Then the position returned is <position>
+
+      Examples:
+        | name  | position |
+        | found | 2        |
+        | next  | 3        |
+        | prior | 1        |
+
+    Scenario Outline: <name> is a range
+      Given the range [2, 1, 4, 3, 6]
+      And the range return "<name>"
+      When stable_partition is called with the test "is odd"
+      Then the positions returned are <from> and <to>
+
+      Examples:
+        | name        | from | to |
+        | begin_found | 0    | 2  |
+        | begin_next  | 0    | 3  |
+        | begin_prior | 0    | 1  |
+        | found_end   | 2    | 5  |
+        | next_end    | 3    | 5  |
+        | prior_end   | 1    | 5  |
+        | begin_end   | 0    | 5  |
+
+    Example: next stays at the end
+      Given the range [1, 3]
+      And the range return "next"
+      When stable_partition is called with the test "is odd"
+      Then the position returned is 2
+
+    Example: prior stays at the start
+      Given the range [2, 4]
+      And the range return "prior"
+      When stable_partition is called with the test "is odd"
+      Then the position returned is 0
+
+    @sweep
+    Example: every range return on every short input
+      Given every range of up to 4 elements over 2 keys
+      And every range return
+      When stable_partition is called with the test "is odd"
+      Then the rule holds
+
+  @clause:stable_partition.predicate_calls @iso
+  Rule: The test is called exactly N times
+    Source: C++ working draft, [alg.partitions].
+
+    Example: each element once
+      Given the range [4, 1, 2, 3, 5]
+      When stable_partition is called with the test "is odd"
+      Then exactly 5 predicate calls are made
+
+    Example: also without a temporary buffer
+      Given the range [0, 0, 0, 1]
+      And no spare memory
+      When stable_partition is called with the test "is odd"
+      Then exactly 4 predicate calls are made
+
+  @clause:stable_partition.swaps @boost
+  Rule: At most N log2 N swaps are made
+
+    Example: alternating elements
+      Given the range [0..255]
+      When stable_partition is called with the test "is odd"
+      Then the rule holds
+
+  @clause:stable_partition.completes @boost
+  Rule: Every valid call returns normally
+
+    Example: nothing to work on
+      Given the range []
+      When stable_partition is called in every form
+      Then the rule holds
+
+    Example: a single element
+      Given the range [1]
+      When stable_partition is called in every form
+      Then the rule holds
+
+  @clause:stable_partition.bounds @boost
+  Rule: Only live elements inside the ranges are touched
+
+    Example: with other elements on both sides
+      Given the range [4, 1, 2, 3, 5]
+      And ranges inside larger buffers
+      When stable_partition is called with the test "is odd"
+      Then the rule holds
+
+  @clause:stable_partition.unchanged @boost
+  Rule: Nothing outside the range changes
+
+    Example: the whole buffer is compared afterwards
+      Given the range [4, 1, 2, 3, 5]
+      And ranges inside larger buffers
+      When stable_partition is called with the test "is odd"
+      Then the rule holds
+
+  @clause:stable_partition.iterators @boost
+  Rule: The weakest iterators allowed are enough
+
+    Example: bidirectional iterators
+      Given the range [4, 1, 2, 3, 5]
+      And bidirectional iterators
+      When stable_partition is called with the test "is odd"
+      Then the rule holds
+
+    @erratum
+    Example: forward iterators, where a library claims them
+      The Boost.Range page says that a forward range is enough, but Boost does not compile for one.
+
+      Given the range [4, 1, 2, 3]
+      And forward iterators
+      When stable_partition is called with the test "is odd"
+      Then the range is [1, 3, 4, 2]
+
+  @clause:stable_partition.exception @iso
+  Rule: An exception from the predicate reaches the caller
+    What the range holds afterwards is left open. Source: C++ working draft,
+    [res.on.exception.handling].
+
+    Example: on the first call
+      Given the range [4, 1, 2, 3, 5]
+      And a predicate that throws on call 1
+      When stable_partition is called with the test "is odd"
+      Then the rule holds
+
+    @sweep
+    Example: on each call in turn
+      Given ascending and random ranges of 2, 5 and 20 elements
+      And a predicate that throws on each call in turn
+      When stable_partition is called with the test "is odd"
+      Then the rule holds
+
+  @clause:stable_partition.stateless @iso
+  Rule: A call is not affected by earlier or nested calls
+    Source: C++ working draft, [res.on.data.races].
+
+    Example: a repeated call
+      Given the range [4, 1, 2, 3, 5]
+      And a repeat of the call after others
+      When stable_partition is called with the test "is odd"
+      Then the rule holds
+
+    @sweep
+    Example: repeated calls on other inputs
+      Given few-keys and random ranges of 3 and 20 elements
+      And a repeat of the call after others
+      When stable_partition is called with the test "is odd"
+      Then the rule holds
+
+    @sweep
+    Example: a call from within the test
+      Given few-keys and random ranges of 3, 8 and 40 elements
+      And a predicate that calls the algorithm itself
+      When stable_partition is called with the test "is odd"
+      Then the rule holds
+
+  @sweep
+  Rule: Every rule holds on generated inputs
+    Each sweep gives one result for every rule above that does not need inputs of its own.
+
+    Example: every short input
+      Given every range of up to 8 elements over 3 keys
+      And random-access iterators
+      And ranges that fill their buffers
+      When stable_partition is called with the test "is odd"
+      Then every rule holds
+
+    Example: every form
+      Given every range of up to 5 elements over 3 keys
+      And random-access iterators
+      And ranges that fill their buffers
+      When stable_partition is called in every form
+      Then every rule holds
+
+    Example: every iterator category, and sub-ranges
+      Given every range of up to 6 elements over 3 keys
+      When stable_partition is called with the test "is odd"
+      Then every rule holds
+
+    Example: long and shaped inputs
+      Given ranges of every shape, of up to 1025 elements
+      When stable_partition is called in every form
+      Then every rule holds
+
+    Example: one odd element
+      Given ranges of 9, 17, 33 and 70 elements with one odd element at each place
+      When stable_partition is called with the test "is odd"
+      Then every rule holds
+
+    Example: awkward values
+      Given ranges of awkward values
+      When stable_partition is called with the test "is odd"
+      Then every rule holds
+
+    Example: random inputs
+      Given 120 seeded random ranges of up to 400 elements
+      When stable_partition is called in every form
+      Then every rule holds
+
+    Example: every short input, with no temporary buffer
+      Given every range of up to 6 elements over 2 keys
+      And no spare memory
+      When stable_partition is called with the test "is odd"
+      Then every rule holds
+
+    Example: long inputs, with no temporary buffer
+      Given few-keys, descending and random ranges of 20, 100 and 700 elements
+      And no spare memory
+      When stable_partition is called with the test "is odd"
+      Then every rule holds
+
+    Example: a very long input
+      Given ascending ranges of 2^18 elements
+      And random-access iterators
+      And ranges that fill their buffers
+      When stable_partition is called with the test "is odd"
+      Then every rule holds
