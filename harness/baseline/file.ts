@@ -1,0 +1,112 @@
+import { clipped, SetupError } from "../../adapters/errors";
+import { readText } from "../files";
+import { DEFAULT_DEPTH, DEFAULT_SEED, DEPTHS, type Depth } from "../plan/plan";
+
+const VERSION = 1;
+const MAGIC = "seqspec-baseline";
+const HEADER = new RegExp(`^${MAGIC}\\s+(\\d+)$`);
+const ENTRY = new RegExp(
+  String.raw`^([\p{L}\p{N}_./@+:-]+)(?:\s+seed=(-?\d+))?(?:\s+depth=(${DEPTHS.join("|")}))?$`,
+  "u",
+);
+
+/** A known failure, with the seed and depth of the run that recorded it. */
+export interface Entry {
+  readonly id: string;
+  readonly seed: number;
+  readonly depth: Depth;
+  /** The comment lines and blank lines above it. */
+  readonly above: readonly string[];
+  /** The comment on its own line. */
+  readonly beside: string;
+  readonly line: number;
+}
+
+export interface Baseline {
+  /** The lines up to the header, and then those that a blank line parts from the first entry. */
+  readonly head: readonly string[];
+  readonly entries: readonly Entry[];
+  readonly foot: readonly string[];
+  readonly usesCrlf: boolean;
+}
+
+export const EMPTY_BASELINE: Baseline = {
+  head: [`${MAGIC} ${VERSION}`],
+  entries: [],
+  foot: [],
+  usesCrlf: false,
+};
+
+export function readBaseline(path: string, shown: string): Baseline {
+  const { lines, usesCrlf } = readText(path, "baseline");
+  const entries: Entry[] = [];
+  let head: string[] | undefined;
+  let pending: string[] = [];
+
+  for (const [index, text] of lines.map((line) => line.trim()).entries()) {
+    const refuse = (why: string): SetupError =>
+      new SetupError(`${shown}:${index + 1}: line ${index + 1} ${why}.`);
+    const [, content, beside] = /^(.*?)\s*(#[^]*|)$/s.exec(text) as string[];
+    if (content === "") {
+      pending.push(text);
+      continue;
+    }
+    const version = HEADER.exec(content)?.[1];
+    if (version !== undefined && Number(version) !== VERSION) {
+      throw refuse(
+        `gives format version ${version}, and this seqspec reads version ${VERSION}: upgrade seqspec`,
+      );
+    }
+    if (version !== undefined) {
+      // Two baselines joined end to end have a second header.
+      if (!head) [head, pending] = [[...pending, `${MAGIC} ${VERSION} ${beside}`.trim()], []];
+      continue;
+    }
+    if (!head)
+      throw refuse(
+        `should be "${MAGIC} ${VERSION}", as the first line of a baseline is, but reads "${clipped(content, 80)}"`,
+      );
+    const [, id, seed = DEFAULT_SEED, depth = DEFAULT_DEPTH] = ENTRY.exec(content) ?? [];
+    if (id === undefined)
+      throw refuse(`is neither a result id nor a comment: "${clipped(content, 80)}"`);
+    if (entries.length === 0) head.push(...pending.splice(0, pending.lastIndexOf("") + 1));
+    entries.push({
+      id: id.normalize("NFC"),
+      seed: Number(seed),
+      depth: depth as Depth,
+      above: pending,
+      beside,
+      line: index + 1,
+    });
+    pending = [];
+  }
+
+  const rest = pending.slice(0, pending.findLastIndex((line) => line !== "") + 1);
+  if (entries.length > 0) return { head: head as string[], entries, foot: rest, usesCrlf };
+  return {
+    head: head ? [...head, ...rest] : [...rest, ...EMPTY_BASELINE.head],
+    entries,
+    foot: [],
+    usesCrlf,
+  };
+}
+
+function writeEntry({ id, seed, depth, beside }: Entry): string {
+  const notes = [
+    seed !== DEFAULT_SEED && `seed=${seed}`,
+    depth !== DEFAULT_DEPTH && `depth=${depth}`,
+    beside,
+  ];
+  return [id, ...notes.filter(Boolean)].join(" ");
+}
+
+/** The text of the file, with its entries sorted by code unit, so that no locale changes it. */
+export function writeBaseline({ head, entries, foot, usesCrlf }: Baseline): string {
+  const sorted = entries.toSorted((a, b) => (a.id < b.id ? -1 : a.id > b.id ? 1 : 0));
+  const lines = [
+    ...head,
+    ...sorted.flatMap((entry) => [...entry.above, writeEntry(entry)]),
+    ...foot,
+  ];
+  return lines.map((line) => line + (usesCrlf ? "\r\n" : "\n")).join("");
+}

@@ -1,0 +1,73 @@
+#!/usr/bin/env node
+import { constants } from "node:os";
+import { Command, CommanderError, Option } from "commander";
+import { messageOf, SetupError } from "../../adapters/errors";
+import { SEQSPEC_VERSION } from "../../adapters/package_root";
+import { killAllChildren } from "../../adapters/process/supervised";
+import { printable } from "../text";
+import { explain } from "./explain";
+import { init, LANGUAGES } from "./init";
+import { list } from "./list";
+import { addRunCommand } from "./run_command";
+
+const NO_VERDICT = 2;
+
+const print = (text: string): void => void process.stdout.write(text);
+
+function buildProgram(): Command {
+  const program = new Command("seqspec")
+    .description("An executable specification of STL- and Boost-style sequence algorithms")
+    .version(SEQSPEC_VERSION)
+    .configureOutput({ writeErr: (text) => process.stderr.write(printable(text)) })
+    .exitOverride();
+  addRunCommand(program);
+  program
+    .command("init")
+    .description("write a starter adapter that runs at once")
+    .argument("[directory]", "where to write it", ".")
+    .addOption(new Option("--language <language>", "its language").choices(LANGUAGES).default("js"))
+    .action((directory: string, { language }) => print(init(language, directory)));
+  program
+    .command("list")
+    .description("show the algorithms and their clauses")
+    .argument("[algorithm...]", "only these")
+    .action((algorithms: string[]) => print(list(algorithms)));
+  program
+    .command("explain")
+    .description("print the rule, the source and the examples of a clause or an algorithm")
+    .argument("<clause|algorithm>")
+    .action(async (name: string) => print(await explain(name)));
+  program
+    .command("report")
+    .description("write the specification, with any results, as a static site")
+    .argument("[results...]", "JSON reports; the shards of one implementation are merged")
+    .requiredOption("--out <directory>", "where to write it")
+    .action(async (results: string[], { out }) => {
+      const { writeSite } = await import("../site/site.js");
+      print(`Wrote ${printable(await writeSite(results, out))}\n`);
+    });
+  return program;
+}
+
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+  process.on(signal, () => {
+    killAllChildren();
+    process.exit(128 + constants.signals[signal]);
+  });
+}
+
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may leave early. The verdict stands.
+  if (error.code === "EPIPE") return;
+  process.stderr.write(`seqspec: Cannot write to standard output: ${error.message}\n`);
+  process.exit(NO_VERDICT);
+});
+
+buildProgram()
+  .parseAsync()
+  .catch((error: unknown) => {
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : NO_VERDICT;
+    if (error instanceof CommanderError) return;
+    const lead = error instanceof SetupError ? "" : "unexpected error: ";
+    process.stderr.write(`seqspec: ${lead}${printable(messageOf(error))}\n`);
+  });

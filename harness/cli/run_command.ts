@@ -1,0 +1,76 @@
+import { InvalidArgumentError, type Command } from "commander";
+import { READY_ADAPTERS } from "../../adapters/locate";
+import { FORMAT_NAMES } from "../formats/outputs";
+import { DEFAULT_DEPTH, DEFAULT_SEED, DEPTHS } from "../plan/plan";
+import { DEFAULT_TIMEOUT } from "../pool/pool";
+import type { RunOptions } from "../run/options";
+import { run } from "../run/run";
+import { oneLine } from "../text";
+import { ProgressBar } from "./progress";
+
+type Flags = RunOptions & { readonly algorithm?: string[]; readonly format?: string[] };
+
+const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function whole(text: string): number {
+  if (!/^-?\d+$/.test(text)) throw new InvalidArgumentError("It must be a whole number.");
+  return Number(text);
+}
+
+function wantsColor(): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR
+    ? FORCE_COLOR !== "0" && FORCE_COLOR !== "false"
+    : process.stdout.isTTY && TERM !== "dumb";
+}
+
+async function act({ algorithm, format, ...flags }: Flags): Promise<void> {
+  const bar = process.stderr.isTTY ? new ProgressBar(process.stderr) : undefined;
+  const { exitCode, report, output } = await run({
+    ...flags,
+    algorithms: algorithm,
+    formats: format,
+    color: wantsColor(),
+    onProgress: (progress) => bar?.draw(progress),
+    onCompile: (command) => process.stderr.write(`Compiling, once: ${oneLine(command)}\n`),
+  }).finally(() => bar?.clear());
+  process.stdout.write(output);
+  if (exitCode === 2) {
+    const reason = report.results[0]?.message ?? "the selection is empty";
+    process.stderr.write(`seqspec: Nothing was checked: ${oneLine(reason)}.\n`);
+  }
+  process.exitCode = exitCode;
+}
+
+export function addRunCommand(program: Command): void {
+  program
+    .command("run")
+    .description("check a library against the specification")
+    .option(
+      "--adapter <path|name>",
+      `an adapter file, or one of: ${READY_ADAPTERS.join(", ")} (default: reference)`,
+    )
+    .option("--command <command>", "a program that speaks the protocol, with its arguments")
+    .option("--algorithm <name>", "only this algorithm; repeatable", repeatable)
+    .option(
+      "--tags <expression>",
+      'only scenarios with these tags, such as "not @iso"',
+      (value: string, earlier?: string) => (earlier ? `(${earlier}) and (${value})` : value),
+    )
+    .option("--only <id>", "only this result or clause; repeatable", repeatable)
+    .option(
+      "--features <path>",
+      "your own feature file or directory, in place of ours; repeatable",
+      repeatable,
+    )
+    .option("--depth <depth>", `${DEPTHS.join(", ")} (default: ${DEFAULT_DEPTH})`)
+    .option("--seed <n>", `the seed of the random sweeps (default: ${DEFAULT_SEED})`, whole)
+    .option("--shard <i/n>", "only the i-th of n parts, counted from 1")
+    .option("--format <name[:file]>", `${FORMAT_NAMES.join(", ")}; repeatable`, repeatable)
+    .option("--baseline <file>", "the known failures")
+    .option("--update-baseline", "record this run's failures in the baseline")
+    .option("--jobs <n>", "how many instances of the candidate run at once", whole)
+    .option("--timeout <ms>", `how long a small call may take (default: ${DEFAULT_TIMEOUT})`, whole)
+    .action(act);
+}

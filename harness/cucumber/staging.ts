@@ -1,0 +1,89 @@
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { SetupError } from "../../adapters/errors";
+import { PACKAGE_ROOT } from "../../adapters/package_root";
+import { ALGORITHMS } from "../../spec/index";
+import { readText } from "../files";
+
+export interface FeatureFile {
+  /** Its path under the stage's `cwd`. */
+  readonly uri: string;
+  /** Its path as the user knows it. */
+  readonly shown: string;
+  readonly isBuiltIn: boolean;
+}
+
+/** Feature files, in a form and a place in which Cucumber can read them. */
+export interface Stage {
+  readonly cwd: string;
+  readonly files: readonly FeatureFile[];
+  remove(): void;
+}
+
+export function builtInStage(algorithms: readonly string[] = []): Stage {
+  const files = ALGORITHMS.filter(
+    ({ name }) => algorithms.length === 0 || algorithms.includes(name),
+  )
+    .map(({ family, name }) => `features/${family}/${name}.feature`)
+    .map((uri) => ({ uri, shown: uri, isBuiltIn: true }));
+  return { cwd: PACKAGE_ROOT, files, remove: () => {} };
+}
+
+function featuresAt(given: string, cwd: string): string[] {
+  const path = resolve(cwd, given);
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats)
+    throw new SetupError(`Cannot read the features: there is no file or directory ${given}.`);
+  if (!stats.isDirectory()) return [path];
+  const names = readdirSync(path, { recursive: true, encoding: "utf8" }).filter(
+    (name) =>
+      /\.feature$/i.test(name) &&
+      !name.split(sep).includes("node_modules") &&
+      !basename(name).startsWith("._"),
+  );
+  if (names.length === 0) throw new SetupError(`There is no .feature file in ${given}.`);
+  return names.sort().map((name) => join(path, name));
+}
+
+/** Makes one space of each run of blanks, outside quotes and after the indentation. */
+function withPlainBlanks(line: string): string {
+  const [, indent, rest] = /^(\s*)([^]*)$/.exec(line) as string[];
+  const plain = rest
+    .trimEnd()
+    .replace(/("(?:[^"\\]|\\.)*")|\s+/g, (_, quoted?: string) => quoted ?? " ");
+  return " ".repeat(indent.length) + plain;
+}
+
+/** Copies a user's features to a temporary directory, as UTF-8 and under names that are no patterns. */
+export function userStage(paths: readonly string[], cwd: string): Stage {
+  const sources = [...new Set(paths.flatMap((path) => featuresAt(path, cwd)))];
+  const texts = sources.map((path) =>
+    readText(path, "feature").lines.map(withPlainBlanks).join("\n"),
+  );
+  const builtIn = join(realpathSync(PACKAGE_ROOT), "features") + sep;
+  const stage = mkdtempSync(join(tmpdir(), "seqspec-"));
+  const files: FeatureFile[] = [];
+  for (const [index, path] of sources.entries()) {
+    const shown = relative(cwd, path);
+    const stem = shown
+      .replace(/\.feature$/i, "")
+      .split(sep)
+      .map((part) => part.replace(/[^\p{L}\p{N}_-]/gu, "_"))
+      .join("/");
+    const isTaken = files.some(({ uri }) => uri.toLowerCase() === `${stem}.feature`.toLowerCase());
+    const uri = `${stem}${isTaken ? `.${index}` : ""}.feature`;
+    mkdirSync(dirname(join(stage, uri)), { recursive: true });
+    writeFileSync(join(stage, uri), texts[index]);
+    files.push({ uri, shown, isBuiltIn: realpathSync(path).startsWith(builtIn) });
+  }
+  return { cwd: stage, files, remove: () => rmSync(stage, { recursive: true, force: true }) };
+}

@@ -1,0 +1,131 @@
+import { resolve } from "node:path";
+import { SetupError, unknownName } from "../../adapters/errors";
+import { driveCucumber } from "../cucumber/drive";
+import type { Scenario } from "../cucumber/scenarios";
+import type { Stage } from "../cucumber/staging";
+import { verdictOf } from "../cucumber/verdict";
+import { prepareOutput, writeOutput } from "../files";
+import type { Report, Result } from "../report/report";
+import type { Settings } from "../run/options";
+import { printableJson } from "../text";
+import { junit } from "./junit";
+import { markdown } from "./markdown";
+import { pretty } from "./pretty";
+
+type Format = (report: Report, color: boolean) => string;
+
+const OWN = new Map<string, Format>(
+  Object.entries({ pretty, json: (report) => printableJson(report), junit, markdown }),
+);
+const CUCUMBERS = [
+  "html",
+  "json",
+  "junit",
+  "message",
+  "progress",
+  "progress-bar",
+  "rerun",
+  "summary",
+  "usage",
+  "usage-json",
+];
+const CUCUMBER_PREFIX = "cucumber-";
+
+export const FORMAT_NAMES = [
+  ...OWN.keys(),
+  ...CUCUMBERS.map((name) => (OWN.has(name) ? CUCUMBER_PREFIX + name : name)),
+];
+
+export interface Output {
+  /** One of ours, or the name of one of Cucumber's. */
+  readonly format: Format | string;
+  /** Absent for standard output. */
+  readonly file?: string;
+}
+
+export interface ScenarioResults {
+  readonly scenario: Scenario;
+  readonly results: readonly Result[];
+  readonly expectation?: number;
+}
+
+function parseOutput(text: string, cwd: string): Output {
+  const [, name, file] = /^([^:]*)(?::([^]*))?$/.exec(text) as (string | undefined)[] as [
+    string,
+    string,
+    string?,
+  ];
+  const format =
+    OWN.get(name) ?? CUCUMBERS.find((known) => name === known || name === CUCUMBER_PREFIX + known);
+  if (!format) throw unknownName("format", name, FORMAT_NAMES);
+  if (file === "") throw new SetupError(`--format ${text} needs a file name after the colon.`);
+  return { format, file: file === undefined ? undefined : resolve(cwd, file) };
+}
+
+/** Reads the formats asked for, and makes sure that each can be written without harm. */
+export function planOutputs({ formats, cwd, baseline, adapter, features }: Settings): Output[] {
+  const outputs = formats.map((text) => parseOutput(text, cwd));
+  const files = outputs.flatMap(({ file }) => file ?? []);
+  if (outputs.length - files.length > 1) {
+    throw new SetupError(
+      "Only one format can go to standard output. Give the others a file, as in --format json:results.json.",
+    );
+  }
+  const inputs = [baseline, adapter, ...features].flatMap((path) =>
+    path === undefined ? [] : resolve(cwd, path),
+  );
+  for (const [index, file] of files.entries()) {
+    if (inputs.includes(file))
+      throw new SetupError(`A report would overwrite ${file}, which this run reads.`);
+    if (files.indexOf(file) < index)
+      throw new SetupError(`Two formats would be written to ${file}.`);
+    prepareOutput(file);
+  }
+  return outputs.length > files.length ? outputs : [...outputs, { format: pretty }];
+}
+
+/** Cucumber's formatters need a run to listen to, so the scenarios run again with their verdicts given. */
+async function replay(
+  outputs: readonly Output[],
+  stage: Stage,
+  byScenario: readonly ScenarioResults[],
+): Promise<string> {
+  const verdicts = Object.fromEntries(
+    byScenario.map(({ scenario: { uri, line }, results, expectation }) => [
+      `${uri}:${line}`,
+      { ...verdictOf(results), expectation },
+    ]),
+  );
+  // With no path at all, Cucumber would look for features itself.
+  const paths = byScenario.length > 0 ? Object.keys(verdicts) : [`${stage.files[0].uri}:0`];
+  const files = Object.fromEntries(
+    outputs.flatMap(({ file, format }) => (file ? [[file, format as string]] : [])),
+  );
+  const printed = outputs.find(({ file }) => file === undefined)?.format as string | undefined;
+  const response = await driveCucumber({
+    cwd: stage.cwd,
+    paths,
+    parameters: { verdicts },
+    files,
+    printed,
+  });
+  return printed === undefined ? "" : response.printed;
+}
+
+/** Writes the files, and returns what is meant for standard output. */
+export async function emit(
+  outputs: readonly Output[],
+  report: Report,
+  run: { stage: Stage; byScenario: readonly ScenarioResults[]; color: boolean },
+): Promise<string> {
+  let printed = "";
+  for (const { format, file } of outputs) {
+    if (typeof format === "string") continue;
+    if (file === undefined) printed = format(report, run.color);
+    else writeOutput(file, format(report, false));
+  }
+  const cucumbers = outputs.filter(({ format }) => typeof format === "string");
+  return cucumbers.length === 0
+    ? printed
+    : printed + (await replay(cucumbers, run.stage, run.byScenario));
+}

@@ -1,0 +1,22 @@
+export { defineAdapter } from "../adapters/api";
+export type {
+  Adapter,
+  AlgorithmName,
+  Cursor,
+  Entry,
+  Equals,
+  Less,
+  Overload,
+  OverloadOptions,
+  Position,
+  Range,
+  Run,
+  Signatures,
+  Test,
+} from "../adapters/api";
+export { SetupError } from "../adapters/errors";
+export type { Counterexample } from "./judge/job";
+export type { Depth } from "./plan/plan";
+export type { Report, Result, Status, Summary } from "./report/report";
+export type { Progress, RunOptions } from "./run/options";
+export { run, type RunResult } from "./run/run";

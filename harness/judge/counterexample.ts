@@ -1,0 +1,107 @@
+import type { Algorithm } from "../../spec/algorithm";
+import { elementsOf, isVirtual, weightOf, type Call, type Value } from "../../spec/call";
+import { endedNormally, type Observation } from "../../spec/observation";
+import { showList, showResult, showValue, writeList } from "../../spec/show";
+import { CLAUSE_TAG } from "../plan/assign";
+import type { Plan } from "../plan/plan";
+import { PREDICATE_NOUNS, ROLE_PHRASES } from "../plan/roles";
+import type { Counterexample } from "./job";
+import type { Fault } from "./tally";
+
+const LONGEST_SCENARIO = 8000;
+const HEAVIEST_CALL_KEPT = 64;
+
+type ListWriter = (values: readonly Value[]) => string;
+
+function rangeSteps(call: Call, list: ListWriter): string[] {
+  if (call.cString === "null") return ["a null C string"];
+  if (call.cString) return [`the C string ${JSON.stringify(elementsOf(call).join(""))}`];
+  const inBufferOrder = call.ranges.toSorted((a, b) => a.buffer - b.buffer);
+  return inBufferOrder.map(({ name, buffer, start, end }, index) => {
+    const [role, values] = [ROLE_PHRASES[name], call.buffers[buffer]];
+    if (isVirtual(values))
+      return `a virtual sorted range of ${values.length} elements in runs of ${values.run}`;
+    if (inBufferOrder[index - 1]?.buffer === buffer)
+      return `${role} [${start}, ${end}) of the same buffer`;
+    const isWhole = start === 0 && end === values.length;
+    return `${role} ${isWhole ? "" : `[${start}, ${end}) of `}${list(values)}`;
+  });
+}
+
+function categorySteps({ ranges }: Call): string[] {
+  const weak = ranges.filter(({ category }) => category !== "random-access");
+  const areAlike =
+    weak.length === ranges.length && weak.every(({ category }) => category === weak[0].category);
+  if (areAlike) return [`${weak[0].category} iterators`];
+  return weak.map(({ category, name }) => `${category} iterators for ${ROLE_PHRASES[name]}`);
+}
+
+/** The `Given` steps that state a call. */
+function givenSteps(call: Call, list: ListWriter): string[] {
+  const optional = [
+    call.value !== undefined && `the value ${showValue(call.value)}`,
+    call.middle !== undefined && `middle at position ${call.middle}`,
+    call.count !== undefined && `the count ${call.count}`,
+    call.returns && `the range return "${call.returns}"`,
+    call.memory && (call.memory === "none" ? "no spare memory" : "spare memory"),
+    call.throwOn && `a predicate that throws on call ${call.throwOn}`,
+    call.nested && "a predicate that calls the algorithm itself",
+    call.between && "a repeat of the call after others",
+  ];
+  return [
+    ...rangeSteps(call, list),
+    ...optional.filter((step) => typeof step === "string"),
+    ...categorySteps(call),
+  ];
+}
+
+function predicatePhrase({ predicates }: Algorithm, { predicate }: Call): string | undefined {
+  return predicates && predicate && `the ${PREDICATE_NOUNS[predicates.kind]} "${predicate}"`;
+}
+
+function scenarioOf(
+  algorithm: Algorithm,
+  plan: Plan,
+  { call, cause, expectation }: Fault,
+): string | undefined {
+  if (cause?.cost?.average) return undefined;
+  const form = algorithm.predicates
+    ? ` with ${predicatePhrase(algorithm, call) ?? "no predicate"}`
+    : "";
+  const text = [
+    `Feature: ${algorithm.name}`,
+    ...(cause ? [`  ${CLAUSE_TAG}${cause.id}`] : []),
+    "  Example: counterexample",
+    ...givenSteps(call, writeList).map(
+      (step, index) => `    ${index === 0 ? "Given" : "And"} ${step}`,
+    ),
+    `    When ${algorithm.name} is called${form}`,
+    `    Then ${expectation === undefined ? `${cause ? "the" : "every"} rule holds` : plan.expectations[expectation].step}`,
+  ].join("\n");
+  return text.length <= LONGEST_SCENARIO ? text : undefined;
+}
+
+function outcomeOf(call: Call, seen: Observation): string | undefined {
+  if (!endedNormally(seen)) return undefined;
+  const parts = seen.result === undefined ? [] : [`returned ${showResult(seen.result)}`];
+  const { name, buffer, start, end, writable } = call.ranges[call.ranges.length - 1];
+  if (writable && seen.after)
+    parts.push(`left ${showList(seen.after[buffer].slice(start, end))} in ${name}`);
+  return parts.length === 0 ? undefined : `it ${parts.join(" and ")}`;
+}
+
+/** A fault in words, for someone who has never opened seqspec. */
+export function counterexampleOf(algorithm: Algorithm, plan: Plan, fault: Fault): Counterexample {
+  const { call, seen, breach, cause } = fault;
+  const facts = [...givenSteps(call, showList), predicatePhrase(algorithm, call)];
+  return {
+    cause: cause?.id,
+    input: facts.filter(Boolean).join(", "),
+    expected: breach.expected,
+    actual: breach.actual,
+    outcome: outcomeOf(call, seen),
+    size: call.buffers.reduce((size, buffer) => size + buffer.length, 0),
+    scenario: scenarioOf(algorithm, plan, fault),
+    call: weightOf(call) <= HEAVIEST_CALL_KEPT ? call : undefined,
+  };
+}

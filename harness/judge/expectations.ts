@@ -1,0 +1,51 @@
+import type { Call } from "../../spec/call";
+import { broken, HOLDS, unobserved, type Verdict } from "../../spec/clause";
+import { AFTER_UNOBSERVED, valuesAfter } from "../../spec/clauses/arrangement";
+import { comparisonsOf } from "../../spec/clauses/cost";
+import { expectResult } from "../../spec/clauses/results";
+import type { Observation } from "../../spec/observation";
+import { plural, showList } from "../../spec/show";
+import type { Expectation } from "../plan/plan";
+
+type Of<Kind> = Extract<Expectation, { kind: Kind }>;
+
+function expectElements(
+  { range, part, values }: Of<"elements">,
+  call: Call,
+  seen: Observation,
+): Verdict {
+  const { buffer, name } = call.ranges[range];
+  const all = part === "buffer" ? seen.after?.[buffer] : valuesAfter(call, seen, range);
+  if (all === undefined) return AFTER_UNOBSERVED;
+  const found =
+    part === "start"
+      ? all.slice(0, values.length)
+      : part === "end"
+        ? all.slice(Math.max(all.length - values.length, 0))
+        : all;
+  if (found.length === values.length && found.every((value, at) => value === values[at]))
+    return HOLDS;
+  const where = {
+    all: name,
+    start: `the start of ${name}`,
+    end: `the end of ${name}`,
+    buffer: "the buffer",
+  };
+  return broken(`${showList(values)} in ${where[part]}`, showList(all));
+}
+
+function expectCount({ counter, most, exact }: Of<"count">, seen: Observation): Verdict {
+  const counted = counter === "writes" ? seen.counts?.writes : comparisonsOf(seen);
+  if (counted === undefined)
+    return unobserved(`${counter} cannot be counted in this form or adapter`);
+  if (counted === most || (counted < most && !exact)) return HOLDS;
+  const unit = counter.slice(0, -1);
+  return broken(`${exact ? "exactly" : "at most"} ${plural(most, unit)}`, plural(counted, unit));
+}
+
+export function judgeExpectation(expected: Expectation, call: Call, seen: Observation): Verdict {
+  if (expected.kind === "result") return expectResult(expected.result, seen);
+  return expected.kind === "elements"
+    ? expectElements(expected, call, seen)
+    : expectCount(expected, seen);
+}

@@ -1,0 +1,63 @@
+import type { Call } from "../../spec/call";
+import type { Assignment } from "../plan/plan";
+import type { SweepOptions } from "../sweeps/calls";
+
+/** One scenario, for one overload. */
+export interface Job extends Assignment, SweepOptions {
+  readonly overload: number;
+  /** The milliseconds that a small call may take. */
+  readonly patience: number;
+}
+
+export interface Counterexample {
+  /** The clause that this call breaks. It may not be the scenario's, as when the call crashes. */
+  readonly cause?: string;
+  readonly input: string;
+  readonly expected: string;
+  readonly actual: string;
+  /** What the call returned and left behind, where `actual` does not say it all. */
+  readonly outcome?: string;
+  /** The number of elements in the call. */
+  readonly size: number;
+  /** A feature with this call alone, unless it is too long to write out. */
+  readonly scenario?: string;
+  readonly call?: Call;
+}
+
+/** The call that came nearest to its bound, among those of about one size. */
+export interface CostPoint {
+  readonly size: number;
+  readonly measured: number;
+  readonly bound: number;
+}
+
+export interface Outcome {
+  readonly status: "passed" | "failed" | "unsupported";
+  /** Why it is unsupported. */
+  readonly reason?: string;
+  /** It is unsupported because the scenario was cut short, and might yet pass or fail. */
+  readonly incomplete?: boolean;
+  readonly counterexample?: Counterexample;
+  /** Which of the plan's expectations failed. */
+  readonly expectation?: number;
+  readonly cost?: readonly CostPoint[];
+}
+
+export interface JobResult {
+  /** One for each check. */
+  readonly outcomes: readonly Outcome[];
+  readonly calls: number;
+  /** The overload can take none of the scenario's calls. */
+  readonly inapplicable?: boolean;
+  /** Milliseconds lost to calls that hung or crashed. */
+  readonly lost?: number;
+  readonly hung?: boolean;
+}
+
+export function unjudged({ checks }: Assignment, reason: string, incomplete?: boolean): JobResult {
+  return {
+    calls: 0,
+    inapplicable: !incomplete,
+    outcomes: checks.map(() => ({ status: "unsupported", reason, incomplete })),
+  };
+}

@@ -1,0 +1,116 @@
+import type { Candidate } from "../../adapters/candidate";
+import type { Algorithm } from "../../spec/algorithm";
+import { weightOf, type Call } from "../../spec/call";
+import { algorithmNamed } from "../../spec/index";
+import { endedNormally, operationsOf, wasFatal, type Observation } from "../../spec/observation";
+import { refusal } from "../../spec/validity";
+import { isSweep } from "../plan/plan";
+import { shrink } from "../shrink/shrink";
+import { callsOf, specimen } from "../sweeps/calls";
+import { variantsOf } from "../sweeps/variants";
+import { counterexampleOf } from "./counterexample";
+import { unjudged, type Job, type JobResult, type Outcome } from "./job";
+import { Observer } from "./observer";
+import { Tally } from "./tally";
+
+/** Batches start small, so that little is wasted on a candidate that fails at once. */
+const FIRST_BATCH = 16;
+const LARGEST_BATCH = 512;
+const HEAVIEST_BATCH = 16_384;
+
+/** A scenario is cut short once calls that do not end normally have spent this many operations. */
+const MOST_WASTE = 2_000_000;
+const WASTE_OF_A_CALL = 1000;
+
+function* batchesOf(calls: Iterable<Call>, isWanted: (call: Call) => boolean): Generator<Call[]> {
+  let [batch, weight, size] = [[] as Call[], 0, FIRST_BATCH];
+  for (const call of calls) {
+    if (!isWanted(call)) continue;
+    weight += weightOf(call);
+    if (batch.push(call) < size && weight < HEAVIEST_BATCH) continue;
+    yield batch;
+    [batch, weight, size] = [[], 0, Math.min(4 * size, LARGEST_BATCH)];
+  }
+  if (batch.length > 0) yield batch;
+}
+
+function wasteOf(seen: Observation): number {
+  if (wasFatal(seen)) return Infinity;
+  if (endedNormally(seen) || seen.exception) return 0;
+  // A stack overflow does its work where no counter sees it.
+  return operationsOf(seen) + WASTE_OF_A_CALL * (seen.failure?.kind === "threw" ? 10 : 1);
+}
+
+async function judgeAll(
+  batches: Iterable<Call[]>,
+  observer: Observer,
+  tallies: readonly Tally[],
+): Promise<{ calls: number; isCutShort: boolean }> {
+  let [calls, waste] = [0, 0];
+  for (const batch of batches) {
+    const observations = await observer.observe(batch);
+    for (let index = 0; index < observations.length; index++) {
+      const seen = observations[index];
+      for (const tally of tallies) tally.add(batch[index], seen);
+      calls += seen.again ? 2 : 1;
+      waste += wasteOf(seen);
+    }
+    if (waste > MOST_WASTE) return { calls, isCutShort: true };
+    if (tallies.every((tally) => tally.fault)) break;
+  }
+  return { calls, isCutShort: false };
+}
+
+async function conclude(
+  algorithm: Algorithm,
+  job: Job,
+  tally: Tally,
+  observer: Observer,
+  isCutShort: boolean,
+): Promise<Outcome> {
+  if (!isCutShort) tally.close();
+  const outcome = tally.outcome();
+  if (tally.fault) {
+    const fault = isSweep(job.plan)
+      ? await shrink(algorithm, tally.fault, tally, observer)
+      : tally.fault;
+    const counterexample = counterexampleOf(algorithm, job.plan, fault);
+    return { status: "failed", counterexample, expectation: fault.expectation, cost: outcome.cost };
+  }
+  if (!isCutShort) return outcome;
+  const reason = "the scenario was cut short, because calls in it did not end normally";
+  return { status: "unsupported", reason, incomplete: true, cost: outcome.cost };
+}
+
+/** Makes the calls of a scenario, judges them, and shrinks what fails. */
+export async function runJob(candidate: Candidate, job: Job): Promise<JobResult> {
+  const { plan } = job;
+  const algorithm = algorithmNamed(plan.algorithm);
+  const observer = new Observer(candidate, algorithm, job);
+  let lacking: string | undefined;
+  const canTake = (call: Call): boolean => {
+    const obstacle = observer.obstacleTo(call);
+    lacking ??= obstacle;
+    return obstacle === undefined;
+  };
+
+  const variants = variantsOf(algorithm, plan).filter((variant) =>
+    canTake(specimen(algorithm, plan, variant)),
+  );
+  if (variants.length > 0) lacking = undefined;
+  const all = variants.length > 0 ? callsOf(algorithm, plan, variants, job) : [];
+  const tallies = job.checks.map((check) => new Tally(algorithm, plan, check));
+  const batches = batchesOf(all, (call) => refusal(algorithm, call) === undefined && canTake(call));
+  const { calls, isCutShort } = await judgeAll(batches, observer, tallies);
+  if (calls === 0) {
+    return unjudged(
+      job,
+      lacking ? `the adapter does not offer ${lacking}` : "every call breaks a precondition",
+    );
+  }
+
+  const outcomes: Outcome[] = [];
+  for (const tally of tallies)
+    outcomes.push(await conclude(algorithm, job, tally, observer, isCutShort));
+  return { outcomes, calls, lost: observer.lost, hung: observer.hung };
+}

@@ -1,0 +1,79 @@
+import { SetupError } from "../../adapters/errors";
+import type { Algorithm } from "../../spec/algorithm";
+import { isAtLeast, type Call, type Value } from "../../spec/call";
+import { wantedResult, isResult } from "../../spec/validity";
+import { sizeOfSweep } from "../sweeps/size";
+import { checkLimit } from "./limits";
+import type { Plan } from "./plan";
+import { inputCount, ROLE_PHRASES } from "./roles";
+
+function checkArguments(algorithm: Algorithm, plan: Plan): void {
+  const { scalars, extras, predicates } = algorithm;
+  const { inputs } = plan;
+  const needsPair = inputs.kind === "exhaustive" && inputs.lengths.length > 1;
+  const asked: [isAsked: unknown, isTaken: unknown, what: string][] = [
+    [plan.values, scalars.includes("value"), "value"],
+    [plan.middles, scalars.includes("middle"), "middle"],
+    [plan.counts, scalars.includes("count"), "count"],
+    [plan.returns, extras.includes("rangeReturns"), "range return"],
+    [plan.cString, extras.includes("cString"), "C string"],
+    [plan.memory, extras.includes("lowMemory"), "temporary buffer"],
+    [inputs.kind === "virtual", extras.includes("huge"), "virtual range"],
+    [plan.throwOn ?? plan.repeat === "nested", predicates, "predicate"],
+    [needsPair, inputCount(algorithm) > 1, "pair of ranges"],
+    [inputs.kind === "overlapping", algorithm.ranges.length > 1, "pair of ranges"],
+  ];
+  const refused = asked.find(([isAsked, isTaken]) => isAsked && !isTaken);
+  if (refused) throw new SetupError(`${algorithm.name} takes no ${refused[2]}.`);
+  if ((plan.throwOn ?? plan.repeat === "nested") && plan.forms.every((form) => form === null)) {
+    throw new SetupError("A call with no predicate has none to throw or to nest.");
+  }
+  if (plan.throwOn === 0) throw new SetupError("The predicate's calls are counted from 1.");
+}
+
+function checkCategories(algorithm: Algorithm, plan: Plan): void {
+  algorithm.ranges.forEach((role, index) => {
+    const [category, weakest] = [plan.categories?.[index], role.extra ?? role.weakest];
+    if (!category) return;
+    if (weakest === "output" ? category !== "input" : isAtLeast(category, weakest)) return;
+    throw new SetupError(
+      `${algorithm.name} needs ${weakest} iterators or better for ${ROLE_PHRASES[role.name]}, not ${category} ones.`,
+    );
+  });
+}
+
+function checkValues({ inputs, values = [] }: Plan): void {
+  const stated = inputs.kind === "stated" ? (inputs.buffers as Value[][]).flat() : [0];
+  if (new Set([...stated, ...values].map((value) => typeof value)).size > 1) {
+    throw new SetupError("One call cannot mix numbers with strings.");
+  }
+}
+
+function checkExpectations(algorithm: Algorithm, plan: Plan): void {
+  for (const expected of plan.expectations) {
+    if (expected.kind !== "result") continue;
+    for (const returns of plan.returns ?? [undefined]) {
+      const call: Call = { algorithm: algorithm.name, buffers: [], ranges: [], returns };
+      const wanted = wantedResult(algorithm, call);
+      if (wanted !== "nothing" && isResult(algorithm, call, expected.result)) continue;
+      throw new SetupError(
+        `${algorithm.name} returns ${wanted}, so "${expected.step}" cannot hold.`,
+      );
+    }
+  }
+}
+
+/** Refuses a plan that makes no sense for its algorithm, or that exceeds a limit. */
+export function validatePlan(algorithm: Algorithm, plan: Plan): void {
+  checkArguments(algorithm, plan);
+  checkCategories(algorithm, plan);
+  checkValues(plan);
+  checkExpectations(algorithm, plan);
+  const { longest, calls, elements } = sizeOfSweep(algorithm, plan);
+  checkLimit(
+    plan.inputs.kind === "virtual" ? "elements in a virtual range" : "elements in a range",
+    longest,
+  );
+  checkLimit("calls in a scenario", calls);
+  checkLimit("elements in all the calls of a scenario", elements);
+}

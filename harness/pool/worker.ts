@@ -1,0 +1,56 @@
+/** A program that loads a JavaScript adapter, and runs the jobs that its parent sends. */
+import { fstatSync } from "node:fs";
+import { timeLimit, type Candidate } from "../../adapters/candidate";
+import type { Description } from "../../adapters/description";
+import { messageOf } from "../../adapters/errors";
+import { installGuards } from "../../adapters/javascript/guards";
+import { loadModuleCandidate } from "../../adapters/javascript/load";
+import type { Job, JobResult } from "../judge/job";
+import { runJob } from "../judge/run_job";
+
+export type WorkerMessage =
+  | { readonly description: Description }
+  | { readonly error: string }
+  /** The next message will come within this many milliseconds, if all is well. */
+  | { readonly alive: number }
+  | { readonly result: JobResult }
+  /** Something was written to standard output behind the guards' back. */
+  | { readonly printed: true };
+
+const PULSE = 250;
+const post = process.send?.bind(process) as (message: WorkerMessage) => void;
+const printedSoFar = (): number => fstatSync(1).size;
+
+/** Tells the parent how long to wait, in case a call blocks where no timeout can reach it. */
+function withPulse(candidate: Candidate): Candidate {
+  let [postedAt, promised] = [0, 0];
+  return {
+    description: candidate.description,
+    close: () => candidate.close(),
+    observe: (overload, calls, patience) => {
+      const limit = calls.reduce((most, call) => Math.max(most, timeLimit(call, patience)), 0);
+      if (limit > promised || performance.now() - postedAt > PULSE) {
+        [postedAt, promised] = [performance.now(), limit + PULSE];
+        post({ alive: promised + PULSE });
+      }
+      return candidate.observe(overload, calls, patience);
+    },
+  };
+}
+
+async function work(path: string): Promise<void> {
+  const { exit } = installGuards();
+  process.on("disconnect", () => exit(0));
+  process.on("message", (message) => message === "close" && exit(0));
+  const candidate = await loadModuleCandidate(path);
+  process.on("message", (job: Job) => {
+    const before = printedSoFar();
+    runJob(withPulse(candidate), job).then(
+      (result) => post(printedSoFar() === before ? { result } : { printed: true }),
+      (error: unknown) => post({ error: messageOf(error) }),
+    );
+  });
+  post({ description: candidate.description });
+}
+
+work(process.argv[2]).catch((error: unknown) => post({ error: messageOf(error) }));

@@ -1,0 +1,71 @@
+import { findClause } from "../../spec/index";
+import type { Scenario } from "../cucumber/scenarios";
+import { resultId } from "../ids";
+import { bySize, keepNearest } from "../judge/costs";
+import type { CostPoint, Outcome } from "../judge/job";
+import { isSweep, type Check } from "../plan/plan";
+import type { Judged } from "../run/tasks";
+import { groupBy } from "../text";
+import type { CostSeries, Result } from "./report";
+
+/** The clause of a check; a scenario that is tied to none stands under `algorithm.example`. */
+export function clauseIdOf({ plan }: Scenario, { clause }: Check): string {
+  return clause ?? `${plan.algorithm}.example`;
+}
+
+export function ruleOf(clause: string | undefined): string {
+  return findClause(clause ?? "")?.rule ?? "The scenario's own expectation";
+}
+
+export function describeOutcome({ reason, counterexample }: Outcome): string | undefined {
+  if (!counterexample) return reason;
+  const { cause, input, expected, actual } = counterexample;
+  return `${ruleOf(cause)}. Input: ${input}. Expected: ${expected}. Actual: ${actual}`;
+}
+
+export function resultsOf(
+  scenario: Scenario,
+  judged: readonly Judged[],
+  repeat: (id: string) => string,
+): Result[] {
+  const { plan, checks } = scenario;
+  const inputs = plan.inputs.kind === "random" ? "seeded" : isSweep(plan) ? "swept" : "stated";
+  return judged.flatMap(({ label, result }) =>
+    result.outcomes.map((outcome, index): Result => {
+      const clause = clauseIdOf(scenario, checks[index]);
+      const id = resultId(clause, scenario.slug, label);
+      const { status, incomplete, counterexample } = outcome;
+      return {
+        id,
+        algorithm: plan.algorithm,
+        clause,
+        status,
+        message: describeOutcome(outcome),
+        label,
+        scenario: scenario.name,
+        location: scenario.location,
+        inputs,
+        incomplete,
+        counterexample,
+        repeat: counterexample && repeat(id),
+      };
+    }),
+  );
+}
+
+export function costsOf(scenario: Scenario, judged: readonly Judged[]): CostSeries[] {
+  return judged.flatMap(({ result }) =>
+    result.outcomes.flatMap(({ cost }, index) =>
+      cost ? [{ clause: clauseIdOf(scenario, scenario.checks[index]), points: cost }] : [],
+    ),
+  );
+}
+
+/** One series a clause. */
+export function mergeCosts(series: readonly CostSeries[]): CostSeries[] {
+  return [...groupBy(series, ({ clause }) => clause)].map(([clause, some]) => {
+    const kept = new Map<number, CostPoint>();
+    for (const point of some.flatMap(({ points }) => points)) keepNearest(kept, point);
+    return { clause, points: bySize(kept) };
+  });
+}

@@ -1,0 +1,154 @@
+import { resolve } from "node:path";
+import { SetupError, sketch, unknownName } from "../../adapters/errors";
+import { locateAdapter, locateCommand, type Location } from "../../adapters/locate";
+import { quoteWord } from "../../adapters/process/words";
+import { ALGORITHM_NAMES } from "../../spec/index";
+import { DEFAULT_DEPTH, DEFAULT_SEED, DEPTHS, type Depth } from "../plan/plan";
+
+export interface Progress {
+  /** Scenarios times overloads. */
+  readonly done: number;
+  readonly total: number;
+  readonly calls: number;
+}
+
+/** The options of `seqspec run`, under the same names. */
+export interface RunOptions {
+  /** The path of an adapter, or the name of a ready one. With no candidate it is the reference. */
+  readonly adapter?: string;
+  /** A program that speaks the protocol, with its arguments. */
+  readonly command?: string;
+  readonly algorithms?: readonly string[];
+  /** A Cucumber tag expression. */
+  readonly tags?: string;
+  /** Result ids or clause ids. */
+  readonly only?: readonly string[];
+  /** Files or directories, to run in place of the specification's features. */
+  readonly features?: readonly string[];
+  readonly depth?: Depth;
+  readonly seed?: number;
+  /** `I/N`, counted from 1. */
+  readonly shard?: string;
+  /** Each is `NAME:FILE`, or `NAME` alone for the text that `run` returns as `output`. */
+  readonly formats?: readonly string[];
+  readonly baseline?: string;
+  readonly updateBaseline?: boolean;
+  /** How many instances of the candidate run at once. */
+  readonly jobs?: number;
+  /** The milliseconds that a small call may take before it counts as hung. */
+  readonly timeout?: number;
+  /** Where relative paths start and libraries are looked for. */
+  readonly cwd?: string;
+  /** Whether `output` is coloured for a terminal. */
+  readonly color?: boolean;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Called before a C++ adapter is compiled, which takes a while. */
+  readonly onCompile?: (command: string) => void;
+}
+
+type Filled = "algorithms" | "only" | "features" | "formats" | "depth" | "seed" | "cwd";
+
+export type Settings = RunOptions & Required<Pick<RunOptions, Filled>>;
+
+const TEXTS = ["adapter", "command", "tags", "depth", "shard", "baseline", "cwd"] as const;
+const LISTS = ["algorithms", "only", "features", "formats"] as const;
+const WHOLES = {
+  seed: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
+  jobs: [1, 64],
+  timeout: [1, 3_600_000],
+} as const;
+const NAMES = [
+  ...TEXTS,
+  ...LISTS,
+  ...Object.keys(WHOLES),
+  "updateBaseline",
+  "color",
+  "onProgress",
+  "onCompile",
+];
+
+function checkTypes(options: RunOptions): void {
+  const refuse = (name: keyof RunOptions, wanted: string): SetupError =>
+    new SetupError(`The option ${name} must be ${wanted}, not ${sketch(options[name])}.`);
+  const stranger = Object.keys(options).find((name) => !NAMES.includes(name));
+  if (stranger) throw unknownName("option", stranger, NAMES);
+  for (const name of TEXTS) {
+    if (
+      options[name] !== undefined &&
+      (typeof options[name] !== "string" || options[name].trim() === "")
+    )
+      throw refuse(name, "a text that is not empty");
+  }
+  for (const name of LISTS) {
+    const list: unknown = options[name] ?? [];
+    if (!Array.isArray(list) || !list.every((item) => typeof item === "string" && item !== ""))
+      throw refuse(name, "a list of texts");
+  }
+  for (const name of Object.keys(WHOLES) as (keyof typeof WHOLES)[]) {
+    const [least, most] = WHOLES[name];
+    const value = options[name] ?? least;
+    if (!Number.isInteger(value) || value < least || value > most)
+      throw refuse(name, `a whole number from ${least} to ${most}`);
+  }
+}
+
+/** Checks the options, and fills in the defaults. */
+export function settingsOf(options: RunOptions): Settings {
+  checkTypes(options);
+  const {
+    algorithms = [],
+    only = [],
+    features = [],
+    formats = [],
+    depth = DEFAULT_DEPTH,
+    seed = DEFAULT_SEED,
+  } = options;
+  if (options.adapter !== undefined && options.command !== undefined) {
+    throw new SetupError("Give --adapter or --command, not both.");
+  }
+  if (options.updateBaseline && options.baseline === undefined)
+    throw new SetupError("--update-baseline needs --baseline FILE.");
+  if (!DEPTHS.includes(depth)) throw unknownName("depth", depth, DEPTHS);
+  const misspelt = algorithms.find((name) => !ALGORITHM_NAMES.includes(name));
+  if (misspelt !== undefined) throw unknownName("algorithm", misspelt, ALGORITHM_NAMES);
+  return {
+    ...options,
+    algorithms,
+    only,
+    features,
+    formats,
+    depth,
+    seed,
+    cwd: resolve(options.cwd ?? "."),
+  };
+}
+
+export async function locate({
+  adapter = "reference",
+  command,
+  cwd,
+  onCompile,
+}: Settings): Promise<Location> {
+  return command === undefined
+    ? locateAdapter(adapter, cwd, onCompile)
+    : locateCommand(command, cwd);
+}
+
+/** The command that gives one result of this run again. */
+export function repeatCommand(
+  { adapter, command, features, depth, seed, timeout }: Settings,
+  id: string,
+): string {
+  const flag = (name: string, value: unknown): string[] =>
+    value === undefined ? [] : [`--${name}`, quoteWord(String(value))];
+  return [
+    "npx seqspec run",
+    ...flag("adapter", adapter),
+    ...flag("command", command),
+    ...features.flatMap((path) => flag("features", path)),
+    ...flag("depth", depth === DEFAULT_DEPTH ? undefined : depth),
+    ...flag("seed", seed === DEFAULT_SEED ? undefined : seed),
+    ...flag("timeout", timeout),
+    ...flag("only", id),
+  ].join(" ");
+}

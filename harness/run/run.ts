@@ -1,0 +1,121 @@
+import { SEQSPEC_VERSION } from "../../adapters/package_root";
+import { Gate } from "../baseline/gate";
+import { loadScenarios, type Scenario } from "../cucumber/scenarios";
+import { builtInStage, userStage, type Stage } from "../cucumber/staging";
+import { emit, planOutputs, type ScenarioResults } from "../formats/outputs";
+import { resultId } from "../ids";
+import { Pool } from "../pool/pool";
+import { exitCodeOf, SCHEMA_VERSION, summarise, type Report } from "../report/report";
+import { clauseIdOf, costsOf, mergeCosts, resultsOf } from "../report/results";
+import { locate, repeatCommand, settingsOf, type RunOptions, type Settings } from "./options";
+import { Selection } from "./selection";
+import { runTasks, tasksOf, type Workload } from "./tasks";
+
+export interface RunResult {
+  /** As the command's: 0 for a pass, 1 for a failure, 2 if nothing was checked. */
+  readonly exitCode: 0 | 1 | 2;
+  readonly report: Report;
+  /** What the command would print: the pretty format, unless another is asked for without a file. */
+  readonly output: string;
+}
+
+/** Reads the features while the candidate starts. */
+async function prepare(
+  settings: Settings,
+  stage: Stage,
+  selection: Selection,
+): Promise<[Scenario[], Pool]> {
+  const loading = loadScenarios(stage).then((all) => selection.filter(all));
+  // A user's features may be at fault, and that should not wait for a compiler.
+  if (settings.features.length > 0) await loading;
+  const opening = locate(settings).then((location) => Pool.open(location, settings));
+  const [scenarios, pool] = await Promise.allSettled([loading, opening]);
+  if (pool.status === "rejected") throw pool.reason;
+  if (scenarios.status === "fulfilled") return [scenarios.value, pool.value];
+  await pool.value.close();
+  throw scenarios.reason;
+}
+
+function idsOf(scenario: Scenario, { overloads }: Workload): string[] {
+  const labels = [undefined, ...overloads.map(({ label }) => label)];
+  return scenario.checks.flatMap((check) =>
+    labels.map((label) => resultId(clauseIdOf(scenario, check), scenario.slug, label)),
+  );
+}
+
+async function judge(
+  settings: Settings,
+  stage: Stage,
+  selection: Selection,
+  gate?: Gate,
+): Promise<[Report, ScenarioResults[]]> {
+  const [filtered, pool] = await prepare(settings, stage, selection);
+  const { name, version } = pool.description;
+  const scenarios = selection.ownShard(filtered, pool.description);
+  const workloads = scenarios.map((scenario) => tasksOf(pool.description, scenario, settings));
+  const judged = await runTasks(pool, workloads, settings.onProgress).finally(() => pool.close());
+
+  const raw = scenarios.map((scenario, at) =>
+    resultsOf(scenario, judged[at], (id) => repeatCommand(settings, id)).filter(({ id }) =>
+      selection.includes(id),
+    ),
+  );
+  const planned = new Set(
+    scenarios
+      .flatMap((scenario, at) => idsOf(scenario, workloads[at]))
+      .filter((id) => selection.includes(id)),
+  );
+  const baseline = gate?.judge(
+    raw.flat(),
+    (id) => planned.has(id) || selection.wouldCover(id, filtered),
+  );
+  const byScenario = scenarios.map((scenario, at) => ({
+    scenario,
+    results: gate ? raw[at].map((result) => gate.mark(result)) : raw[at],
+    expectation: judged[at]
+      .flatMap(({ result }) => result.outcomes)
+      .find(({ status }) => status === "failed")?.expectation,
+  }));
+
+  const results = byScenario.flatMap((each) => each.results);
+  const calls = judged.flat().reduce((sum, { result }) => sum + result.calls, 0);
+  const report: Report = {
+    schemaVersion: SCHEMA_VERSION,
+    seqspecVersion: SEQSPEC_VERSION,
+    implementation: { name, version },
+    seed: settings.seed,
+    depth: settings.depth,
+    shard: settings.shard,
+    summary: summarise(results, calls),
+    baseline,
+    results,
+    costs: mergeCosts(scenarios.flatMap((scenario, at) => costsOf(scenario, judged[at]))),
+  };
+  return [report, byScenario];
+}
+
+/**
+ * Does what `seqspec run` does, in processes and threads of its own, and prints nothing. Where the
+ * command would stop with a message and exit 2, it rejects with a `SetupError`.
+ */
+export async function run(options: RunOptions = {}): Promise<RunResult> {
+  const settings = settingsOf(options);
+  const selection = new Selection(settings);
+  const outputs = planOutputs(settings);
+  const gate = settings.baseline === undefined ? undefined : new Gate(settings.baseline, settings);
+  const stage =
+    settings.features.length > 0
+      ? userStage(settings.features, settings.cwd)
+      : builtInStage(selection.algorithms);
+  try {
+    const [report, byScenario] = await judge(settings, stage, selection, gate);
+    const output = await emit(outputs, report, {
+      stage,
+      byScenario,
+      color: settings.color ?? false,
+    });
+    return { exitCode: exitCodeOf(report), report, output };
+  } finally {
+    stage.remove();
+  }
+}

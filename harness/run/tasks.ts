@@ -1,0 +1,53 @@
+import type { Description } from "../../adapters/description";
+import { unjudged, type JobResult } from "../judge/job";
+import type { Assignment } from "../plan/plan";
+import type { Pool, Task } from "../pool/pool";
+import type { SweepOptions } from "../sweeps/calls";
+import type { Progress } from "./options";
+
+/** What one scenario asks of a candidate: a task for each overload, which may be none. */
+export interface Workload {
+  readonly assignment: Assignment;
+  readonly overloads: readonly { readonly label?: string; readonly task: Task }[];
+}
+
+export interface Judged {
+  readonly label?: string;
+  readonly result: JobResult;
+}
+
+export function tasksOf(
+  { algorithms }: Description,
+  { plan, checks }: Assignment,
+  { depth, seed }: SweepOptions,
+): Workload {
+  const overloads = (algorithms[plan.algorithm] ?? []).map(({ label }, overload) => ({
+    label,
+    task: { plan, checks, overload, depth, seed },
+  }));
+  return { assignment: { plan, checks }, overloads };
+}
+
+/** Runs the workloads. An overload that cannot take a scenario is left out of it, if another can. */
+export async function runTasks(
+  pool: Pool,
+  workloads: readonly Workload[],
+  onProgress?: (progress: Progress) => void,
+): Promise<Judged[][]> {
+  const tasks = workloads.flatMap(({ overloads }) => overloads.map(({ task }) => task));
+  let [done, calls] = [0, 0];
+  const results = await pool.runAll(tasks, (result) =>
+    onProgress?.({ done: ++done, total: tasks.length, calls: (calls += result.calls) }),
+  );
+  let next = 0;
+  return workloads.map(({ assignment, overloads }) => {
+    if (overloads.length === 0) {
+      return [
+        { result: unjudged(assignment, `the adapter does not offer ${assignment.plan.algorithm}`) },
+      ];
+    }
+    const judged = overloads.map(({ label }) => ({ label, result: results[next++] }));
+    const applicable = judged.filter(({ result }) => !result.inapplicable);
+    return applicable.length > 0 ? applicable : judged;
+  });
+}

@@ -1,0 +1,90 @@
+import type { Algorithm } from "../../spec/algorithm";
+import { isVirtual, weightOf, type Call } from "../../spec/call";
+import { operationsOf, wasFatal, type Observation } from "../../spec/observation";
+import { refusal } from "../../spec/validity";
+import type { Fault } from "../judge/tally";
+import { withoutEnds, withoutInnerParts, withoutPadding } from "./removal";
+import {
+  complexity,
+  isSimpler,
+  withOnePlainerValue,
+  withPlainerValues,
+  withRandomAccess,
+  withSmallerScalars,
+} from "./simplification";
+
+/** Shrinking stops after this much, counted in operations and not in time so that it repeats. */
+const EFFORT = 6_000_000;
+const EFFORT_OF_A_CALL = 500;
+const EFFORT_OF_A_FATAL_CALL = EFFORT / 10;
+const HEAVIEST_BATCH = 256;
+
+interface Judge {
+  faultOf(call: Call, seen: Observation): Fault | undefined;
+}
+
+interface Bench {
+  obstacleTo(call: Call): string | undefined;
+  observe(calls: readonly Call[]): Promise<Observation[]>;
+}
+
+function* proposals({ call, cause }: Fault): Generator<Call> {
+  yield* withRandomAccess(call);
+  yield* withoutPadding(call);
+  yield* withoutEnds(call);
+  yield* withSmallerScalars(call);
+  // A bound that holds for typical inputs only must not be steered towards a worst case.
+  if ((cause?.cost && cause.scope === "named") || isVirtual(call.buffers[0])) return;
+  yield* withPlainerValues(call);
+  yield* withoutInnerParts(call);
+  yield* withOnePlainerValue(call);
+}
+
+/** A simplest valid call that breaks the same clause in the same check. */
+export async function shrink(
+  algorithm: Algorithm,
+  start: Fault,
+  judge: Judge,
+  bench: Bench,
+): Promise<Fault> {
+  let effort = 0;
+
+  function* batches(fault: Fault): Generator<Call[]> {
+    const current = complexity(fault.call);
+    let batch: Call[] = [];
+    for (const call of proposals(fault)) {
+      if ((effort += weightOf(call)) > EFFORT) break;
+      if (
+        !isSimpler(complexity(call), current) ||
+        refusal(algorithm, call) ||
+        bench.obstacleTo(call)
+      )
+        continue;
+      // A call that fails by running on is dear, so such calls are tried one at a time.
+      if (batch.push(call) * (weightOf(call) + 16) < HEAVIEST_BATCH && !fault.seen.failure)
+        continue;
+      yield batch;
+      batch = [];
+    }
+    if (batch.length > 0) yield batch;
+  }
+
+  async function simpler(fault: Fault): Promise<Fault | undefined> {
+    for (const batch of batches(fault)) {
+      for (const [index, seen] of (await bench.observe(batch)).entries()) {
+        effort += wasFatal(seen)
+          ? EFFORT_OF_A_FATAL_CALL
+          : EFFORT_OF_A_CALL + operationsOf(seen) / 2;
+        const found = judge.faultOf(batch[index], seen);
+        if (found && found.cause === start.cause && found.expectation === start.expectation)
+          return found;
+      }
+    }
+    return undefined;
+  }
+
+  if (start.cause?.cost?.average) return start;
+  let smallest = start;
+  for (let next = await simpler(start); next; next = await simpler(next)) smallest = next;
+  return smallest;
+}

@@ -1,0 +1,97 @@
+import { sizeOf, type Algorithm } from "../../spec/algorithm";
+import type { Call } from "../../spec/call";
+import { refusal } from "../../spec/validity";
+import { DEFAULT_SEED, type Depth, type Plan } from "../plan/plan";
+import { assemble, layoutOf } from "./assemble";
+import { exhaustive, overlapping, stated, virtual } from "./exhaustive";
+import { randomStream } from "./random";
+import { sampled, workshopFor } from "./sampled";
+import { samplesOf, type Sample } from "./samples";
+import { atDepth, MOST_THROWS } from "./size";
+import type { Variant } from "./variants";
+
+export interface SweepOptions {
+  readonly depth: Depth;
+  readonly seed: number;
+}
+
+const UNRELATED = [12, 10, 11, 11, 13, 10, 12, 14, 11];
+
+function plainCalls(
+  algorithm: Algorithm,
+  plan: Plan,
+  variants: readonly Variant[],
+  { depth, seed }: SweepOptions,
+): Iterable<Call> {
+  const [inputs, rounds] = atDepth(algorithm, plan, depth);
+  if (inputs.kind === "stated") return stated(algorithm, plan, inputs, variants);
+  if (inputs.kind === "exhaustive") return exhaustive(algorithm, plan, inputs, variants);
+  if (inputs.kind === "overlapping") return overlapping(algorithm, plan, inputs, variants);
+  if (inputs.kind === "virtual") return virtual(algorithm, plan, inputs, variants);
+  // The seed changes the random sweeps alone, so that every other result is the same under any.
+  const below = randomStream(inputs.kind === "random" ? seed : DEFAULT_SEED, algorithm.name);
+  const drawn = inputs;
+  function* samples(): Generator<Sample> {
+    for (let round = 0; round < rounds; round++) yield* samplesOf(drawn, below);
+  }
+  return sampled(algorithm, plan, samples(), variants, below);
+}
+
+/** A valid call on other elements, to make between two calls or inside one. */
+function unrelatedCall(
+  algorithm: Algorithm,
+  plan: Plan,
+  { predicate, ranges }: Call,
+): Call | undefined {
+  const variant = {
+    predicate,
+    categories: ranges.map(({ category }) => category),
+    padded: false,
+    returns: undefined,
+  };
+  return algorithm
+    .derive(
+      UNRELATED,
+      workshopFor(algorithm, variant, (limit) => limit >> 1),
+    )
+    .map((input) =>
+      assemble(algorithm, { ...plan, cString: undefined }, layoutOf(input.ranges), input, variant),
+    )
+    .find((call) => refusal(algorithm, call) === undefined);
+}
+
+function* withConduct(algorithm: Algorithm, plan: Plan, calls: Iterable<Call>): Generator<Call> {
+  const { throwOn, repeat } = plan;
+  for (const plain of calls) {
+    const other = repeat && unrelatedCall(algorithm, plan, plain);
+    const call = { ...plain, ...(repeat === "nested" ? { nested: other } : { between: other }) };
+    if (throwOn !== "each") yield { ...call, throwOn };
+    else {
+      const last = Math.min(2 * sizeOf(algorithm, call), MOST_THROWS);
+      for (let turn = 1; turn <= last; turn++) yield { ...call, throwOn: turn };
+    }
+  }
+}
+
+/** The calls of a plan in the given variants, made as they are needed. Some may be refused. */
+export function callsOf(
+  algorithm: Algorithm,
+  plan: Plan,
+  variants: readonly Variant[],
+  options: SweepOptions,
+): Iterable<Call> {
+  const calls = plainCalls(algorithm, plan, variants, options);
+  return plan.throwOn === undefined && plan.repeat === undefined
+    ? calls
+    : withConduct(algorithm, plan, calls);
+}
+
+/** A call that stands for a variant, to ask whether an overload can take it at all. */
+export function specimen(algorithm: Algorithm, plan: Plan, variant: Variant): Call {
+  const call = assemble(algorithm, plan, layoutOf(algorithm.ranges.map(() => [])), {}, variant);
+  return {
+    ...call,
+    throwOn: plan.throwOn === undefined ? undefined : 1,
+    nested: plan.repeat === "nested" ? call : undefined,
+  };
+}

@@ -1,0 +1,102 @@
+import type { Value } from "../../spec/call";
+import { distinct } from "../../spec/inputs";
+import { tabulate } from "../../spec/sequences";
+import { AWKWARD_NUMBERS, AWKWARD_STRINGS, SHAPES } from "../../spec/shapes";
+import type { Inputs } from "../plan/plan";
+import { pick, type Below } from "./random";
+
+export type SampledInputs = Extract<
+  Inputs,
+  { kind: "shaped" | "sized" | "odd-one-out" | "awkward" | "random" }
+>;
+
+/** A sequence, from which an algorithm derives its inputs. */
+export interface Sample {
+  readonly values: readonly Value[];
+  /** How many of the derived inputs to use: the first, and beyond that some at random. */
+  readonly inputs: number;
+  /** The values that count as neighbours, if not the next numbers. */
+  readonly kin?: readonly Value[];
+}
+
+/** Around each power of two and between them, where implementations change their method. */
+export function lengthsUpTo(longest: number): number[] {
+  const lengths = [9, 10, 100, 1000, longest];
+  for (let power = 16; power - 1 <= longest; power *= 2) {
+    lengths.push(power - 1, power, power + 1, (power * 3) / 4 - 1);
+  }
+  return distinct(lengths)
+    .filter((length) => length <= longest)
+    .sort((a, b) => a - b);
+}
+
+function* shaped(longest: number, below: Below): Generator<Sample> {
+  const shapes = Object.values(SHAPES);
+  for (const [turn, length] of lengthsUpTo(longest).entries()) {
+    // Of three neighbouring long lengths, each gets a third of the shapes.
+    const chosen =
+      length <= 130 || length === longest
+        ? shapes
+        : shapes.filter((_, at) => (at + turn) % 3 === 0);
+    for (const shape of chosen)
+      yield { values: shape(length, below), inputs: length <= 40 ? 8 : length <= 130 ? 3 : 2 };
+  }
+}
+
+function* oddOneOut(lengths: readonly number[]): Generator<Sample> {
+  for (const length of lengths) {
+    for (let place = 0; place < length; place++) {
+      for (const odd of [1, 0]) {
+        yield {
+          values: tabulate(length, (at) => (at === place ? odd : 1 - odd)),
+          inputs: 8,
+          kin: [0, 1],
+        };
+      }
+    }
+  }
+}
+
+function* awkward(below: Below): Generator<Sample> {
+  const groups: readonly (readonly Value[])[] = [...AWKWARD_NUMBERS, ...AWKWARD_STRINGS];
+  for (const kin of groups) for (const x of kin) yield { values: [x], inputs: 8, kin };
+  for (const kin of groups)
+    for (const x of kin) for (const y of kin) yield { values: [x, y], inputs: 8, kin };
+  for (const length of [3, 5, 8, 40]) {
+    for (const kin of groups)
+      yield { values: tabulate(length, () => pick(kin, below)), inputs: 4, kin };
+  }
+}
+
+function* random(count: number, longest: number, below: Below): Generator<Sample> {
+  // Short lengths are likelier, as each doubling gets the same share.
+  const lengths = tabulate(count, () => Math.floor((longest + 1) ** ((1 + below(1000)) / 1001)));
+  for (const length of lengths.sort((a, b) => a - b)) {
+    const keys = pick([2, 3, 10, 40, length + 1, 1_000_000], below);
+    const [lowest, stickiness] = [pick([0, 0, -(keys >> 1)], below), pick([1, 1, 3, 8], below)];
+    let value = lowest + below(keys);
+    const values = tabulate(
+      Math.min(length, longest),
+      () => (value = below(stickiness) === 0 ? lowest + below(keys) : value),
+    );
+    yield { values, inputs: 3 };
+  }
+}
+
+export function* samplesOf(inputs: SampledInputs, below: Below): Generator<Sample> {
+  switch (inputs.kind) {
+    case "shaped":
+      return yield* shaped(inputs.longest, below);
+    case "odd-one-out":
+      return yield* oddOneOut(inputs.lengths);
+    case "awkward":
+      return yield* awkward(below);
+    case "random":
+      return yield* random(inputs.count, inputs.longest, below);
+    case "sized":
+      for (const length of inputs.lengths) {
+        for (const shape of inputs.shapes)
+          yield { values: SHAPES[shape](length, below), inputs: length <= 5000 ? 8 : 2 };
+      }
+  }
+}
