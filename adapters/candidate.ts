@@ -1,4 +1,3 @@
-import type { Algorithm } from "../spec/algorithm";
 import { weightOf, type Call } from "../spec/call";
 import { algorithmNamed } from "../spec/index";
 import type { Failure, Observation } from "../spec/observation";
@@ -29,8 +28,8 @@ export function timeLimit(call: Call, patience: number): number {
 }
 
 /** How many ids each trace may hold. It is even, and more than a conforming call needs. */
-export function traceLimit(algorithm: Algorithm, call: Call): number {
-  return algorithm.needsTrace ? 4 * weightOf(call) + 64 : 0;
+export function traceLimit(call: Call): number {
+  return 4 * weightOf(call) + 64;
 }
 
 export function hung(): Failure {

@@ -1,5 +1,6 @@
 import type { Call, Category, Value } from "./call";
 import type { Clause, ClauseDraft, Source } from "./clause";
+import type { TraceName } from "./observation";
 import type { PredicateKind } from "./predicates";
 import type { Less } from "./sequences";
 
@@ -70,7 +71,8 @@ export interface Algorithm extends AlgorithmDraft {
   readonly scalars: readonly Scalar[];
   readonly extras: NonNullable<AlgorithmDraft["extras"]>;
   readonly clauses: readonly Clause[];
-  readonly needsTrace: boolean;
+  /** The traces that its clauses need of a call. */
+  readonly traces: (call: Call) => readonly TraceName[];
   /** The operations after which a call is stopped. */
   readonly budget: (call: Call) => number;
 }

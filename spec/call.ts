@@ -65,6 +65,40 @@ export interface Call {
   readonly between?: Call;
 }
 
+/** A changed copy. Unlike a spread, it has the layout of generated calls, so that hot code stays fast. */
+export function amended(call: Call, changes: Partial<Call>): Call {
+  const {
+    algorithm,
+    buffers,
+    ranges,
+    value,
+    middle,
+    count,
+    predicate,
+    returns,
+    cString,
+    memory,
+    throwOn,
+    nested,
+    between,
+  } = { ...call, ...changes };
+  return {
+    algorithm,
+    buffers,
+    ranges,
+    value,
+    middle,
+    count,
+    predicate,
+    returns,
+    cString,
+    memory,
+    throwOn,
+    nested,
+    between,
+  };
+}
+
 /** The id of the `value` argument. Elements are numbered from 0 through the buffers, in order. */
 export const VALUE_ID = -1;
 

@@ -1,5 +1,5 @@
 import type { Call } from "./call";
-import type { Observation } from "./observation";
+import type { Observation, TraceName } from "./observation";
 
 export type Verdict =
   | { readonly status: "holds" }
@@ -57,8 +57,8 @@ export interface ClauseDraft {
   readonly scope?: "named" | "weak-iterators";
   /** Also judge calls that did not end normally. */
   readonly judgesAnyEnding?: boolean;
-  /** It needs the order of comparisons, reads or writes. */
-  readonly needsTrace?: boolean;
+  /** The traces that it needs in order to judge this call. */
+  readonly traces?: (call: Call) => readonly TraceName[];
   readonly cost?: Cost;
 }
 

@@ -3,8 +3,9 @@ import type { Call } from "./call";
 import { MOOT, type Clause, type ClauseDraft } from "./clause";
 import { passesExceptions, stateless } from "./clauses/conduct";
 import { completes, iterators, staysInBounds, unchanged } from "./clauses/safety";
-import { endedNormally, type Observation } from "./observation";
+import { endedNormally, type Observation, type TraceName } from "./observation";
 
+const NONE: readonly TraceName[] = [];
 const BASE_BUDGET = 20_000;
 /** A call that outlasts this many times N² operations counts as endless rather than slow. */
 const ENDLESS_FACTOR = 16;
@@ -29,9 +30,9 @@ export function defineAlgorithm(draft: AlgorithmDraft): Algorithm {
       if (verdict.status !== "broken") return MOOT;
       return { ...verdict, actual: `${verdict.actual} by the time it was stopped` };
     };
-    const { name, rule, source = draft.source, scope, judgesAnyEnding, needsTrace, cost } = clause;
+    const { name, rule, source = draft.source, scope, judgesAnyEnding, traces, cost } = clause;
     const id = `${draft.name}.${name}`;
-    return { id, name, rule, source, check, scope, judgesAnyEnding, needsTrace, cost };
+    return { id, name, rule, source, check, scope, judgesAnyEnding, traces, cost };
   }
 
   const goesBelowRandomAccess = draft.ranges.some((role) => role.weakest !== "random-access");
@@ -42,13 +43,41 @@ export function defineAlgorithm(draft: AlgorithmDraft): Algorithm {
     unchanged(draft),
     ...(goesBelowRandomAccess ? [iterators()] : []),
   ].map(finish);
+  const tracing = draft.clauses.flatMap(({ traces }) => traces ?? []);
   const conduct = [...(draft.predicates ? [passesExceptions(draft)] : []), stateless(everyCall)];
+  // Every algorithm gets the same fields in the same order, which keeps the code that reads them fast.
+  const {
+    name,
+    family,
+    source,
+    scalars = [],
+    predicates,
+    result,
+    resultRanges,
+    extras = [],
+    precondition,
+    derive,
+  } = draft;
   return {
-    ...draft,
-    scalars: draft.scalars ?? [],
-    extras: draft.extras ?? [],
+    name,
+    family,
+    source,
+    ranges: draft.ranges.map(({ name, access, weakest, extra, sorted }) => ({
+      name,
+      access,
+      weakest,
+      extra,
+      sorted,
+    })),
+    scalars,
+    predicates,
+    result,
+    resultRanges,
+    extras,
+    precondition,
+    derive,
     clauses: [...everyCall, ...conduct.map(finish)],
-    needsTrace: draft.clauses.some((clause) => clause.needsTrace),
+    traces: (call) => tracing.reduce((all, traces) => all.concat(traces(call)), NONE),
     budget,
   };
 }

@@ -1,6 +1,6 @@
 import type { Deriver, Input, Workshop } from "./algorithm";
 import type { Value } from "./call";
-import { sorted } from "./sequences";
+import { replaced, sorted } from "./sequences";
 
 export function distinct<T>(values: readonly T[]): T[] {
   return [...new Set(values)];
@@ -17,7 +17,7 @@ export function neighbour(value: Value, { neighbours, below }: Workshop): Value 
 }
 
 export function changedAt(values: readonly Value[], index: number, workshop: Workshop): Value[] {
-  return values.with(index, neighbour(values[index], workshop));
+  return replaced(values, index, neighbour(values[index], workshop));
 }
 
 /** Places to cut a sequence in two: somewhere, the centre, and at or next to either end. */
@@ -46,12 +46,13 @@ export const asGivenAndSorted: Deriver = (values, { less }) => [
 export const pairs: Deriver = (values, workshop) => {
   const pair = (a: readonly Value[], b: readonly Value[]): Input => ({ ranges: [a, b] });
   if (values.length === 0) return [pair(values, values)];
-  const [somewhere, ...elsewhere] = places(values.length, workshop);
+  const last = values.length - 1;
+  const elsewhere = places(values.length, workshop).filter((index) => index !== last);
   const shorter = values.slice(0, -1);
   const constant = values.map(() => values[0]);
   return [
     pair(values, values),
-    pair(values, changedAt(values, somewhere, workshop)),
+    pair(values, changedAt(values, last, workshop)),
     ...elsewhere.map((index) => pair(changedAt(values, index, workshop), values)),
     pair(constant, values),
     pair(shorter, values),

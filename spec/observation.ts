@@ -15,6 +15,8 @@ export interface Counts {
   readonly steps?: number;
 }
 
+export type TraceName = "compared" | "read" | "written";
+
 export interface Violation {
   /** `bounds`: outside a range; `category`: beyond the iterator's powers; `write`: to an input. */
   readonly kind: "bounds" | "category" | "write";
@@ -48,7 +50,7 @@ export interface Observation {
   /** What became of the exception, if the predicate threw one. */
   readonly exception?: "propagated" | "lost";
   readonly failure?: Failure;
-  /** The last of the calls that the predicate made. */
+  /** The last of the calls that the predicate made; beside `again`, that call made on its own. */
   readonly nested?: Observation;
   /** The same call made again, with `nested` or after `between`. */
   readonly again?: Observation;

@@ -3,9 +3,16 @@ import type { Value } from "./call";
 export type Less = (x: Value, y: Value) => boolean;
 
 export function tabulate<T>(length: number, at: (index: number) => T): T[] {
-  const values: T[] = [];
-  for (let index = 0; index < length; index++) values.push(at(index));
+  const values = new Array<T>(length);
+  for (let index = 0; index < length; index++) values[index] = at(index);
   return values;
+}
+
+/** Like `values.with`, which takes ten times as long on Node 20. */
+export function replaced(values: readonly Value[], index: number, value: Value): Value[] {
+  const copy = values.slice();
+  copy[index] = value;
+  return copy;
 }
 
 /** The first index in `(from, to)` whose element is less than the one before it, or else `to`. */
@@ -25,8 +32,9 @@ export function isSorted(values: readonly Value[], less: Less): boolean {
   return firstDescent(values, less) === values.length;
 }
 
-/** A stably sorted copy. */
-export function sorted(values: readonly Value[], less: Less): Value[] {
+/** The values, stably sorted. */
+export function sorted(values: readonly Value[], less: Less): readonly Value[] {
+  if (isSorted(values, less)) return values;
   return [...values].sort((x, y) => (less(x, y) ? -1 : less(y, x) ? 1 : 0));
 }
 

@@ -1,4 +1,4 @@
-import type { Violation } from "../../spec/observation";
+import type { TraceName, Violation } from "../../spec/observation";
 
 const MOST_VIOLATIONS = 4;
 const NO_VIOLATIONS: readonly Violation[] = [];
@@ -31,12 +31,12 @@ export class Recorder {
 
   constructor(
     private fuel: number,
+    traces: readonly TraceName[],
     traceLimit: number,
   ) {
-    if (traceLimit === 0) return;
-    this.compared = new Trace(traceLimit);
-    this.read = new Trace(traceLimit);
-    this.written = new Trace(traceLimit);
+    this.compared = traces.includes("compared") ? new Trace(traceLimit) : undefined;
+    this.read = traces.includes("read") ? new Trace(traceLimit) : undefined;
+    this.written = traces.includes("written") ? new Trace(traceLimit) : undefined;
   }
 
   get isOverBudget(): boolean {

@@ -21,7 +21,7 @@ export class Store {
   ) {
     this.length = buffer.length;
     if (isVirtual(buffer)) return;
-    this.cells = isOpaque ? buffer.map((value, at) => new Element(firstId + at, value)) : buffer;
+    this.cells = isOpaque ? Element.allOf(buffer, firstId) : buffer;
   }
 
   get(index: number): unknown {

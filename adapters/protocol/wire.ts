@@ -2,7 +2,7 @@ import { join } from "node:path";
 import Ajv, { type ValidateFunction } from "ajv";
 import { firstIdOfBuffer, isVirtual, type Call, type Value } from "../../spec/call";
 import { algorithmNamed } from "../../spec/index";
-import type { Observation } from "../../spec/observation";
+import type { Observation, TraceName } from "../../spec/observation";
 import { predicateNamed, type PredicateRecipe } from "../../spec/predicates";
 import { tabulate } from "../../spec/sequences";
 import { isResult, resultKind, wantedResult } from "../../spec/validity";
@@ -18,7 +18,8 @@ export interface WireCall extends Omit<Call, "predicate" | "nested" | "between">
   readonly predicate?: PredicateRecipe;
   readonly nested?: WireCall;
   readonly budget: number;
-  readonly trace?: number;
+  /** The traces wanted, each with the most ids that it may hold. */
+  readonly trace?: Partial<Record<TraceName, number>>;
 }
 
 /** In place of a buffer, `null` says that it is as it was. */
@@ -30,6 +31,7 @@ interface WireObservation extends Omit<Observation, "after" | "origins" | "neste
 
 export function encodeCall(call: Call, id?: number, label?: string): WireCall {
   const algorithm = algorithmNamed(call.algorithm);
+  const traces = algorithm.traces(call);
   const { buffers, ranges, value, middle, count, returns, cString, memory, throwOn } = call;
   return {
     id,
@@ -47,7 +49,10 @@ export function encodeCall(call: Call, id?: number, label?: string): WireCall {
     throwOn,
     nested: call.nested && encodeCall(call.nested),
     budget: algorithm.budget(call),
-    trace: traceLimit(algorithm, call) || undefined,
+    trace:
+      traces.length === 0
+        ? undefined
+        : Object.fromEntries(traces.map((name) => [name, traceLimit(call)])),
   };
 }
 

@@ -55,6 +55,14 @@ Feature: equal
       When equal is called
       Then the result is false
 
+    @sweep
+    Example: a very long input
+      Given ascending ranges of 2^18 elements
+      And random-access iterators
+      And ranges that fill their buffers
+      When equal is called
+      Then the rule holds
+
   @clause:equal.length @boost
   Rule: Ranges of different lengths are never equal
 
@@ -289,11 +297,4 @@ Feature: equal
     Example: random inputs
       Given 120 seeded random ranges of up to 400 elements
       When equal is called in every form
-      Then every rule holds
-
-    Example: a very long input
-      Given ascending ranges of 2^18 elements
-      And random-access iterators
-      And ranges that fill their buffers
-      When equal is called
       Then every rule holds

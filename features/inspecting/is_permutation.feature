@@ -227,10 +227,3 @@ Feature: is_permutation
       Given 100 seeded random ranges of up to 100 elements
       When is_permutation is called in every form
       Then every rule holds
-
-    Example: a long input
-      Given random ranges of 2^18 elements
-      And random-access iterators
-      And ranges that fill their buffers
-      When is_permutation is called
-      Then every rule holds

@@ -246,7 +246,7 @@ Feature: inplace_merge
       Then every rule holds
 
     Example: a very long input
-      Given two-block ranges of 2^18 elements
+      Given organ-pipe ranges of 2^18 elements
       And random-access iterators
       And ranges that fill their buffers
       When inplace_merge is called

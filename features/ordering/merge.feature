@@ -236,7 +236,7 @@ Feature: merge
       Then every rule holds
 
     Example: a very long input
-      Given two-block ranges of 2^18 elements
+      Given organ-pipe ranges of 2^18 elements
       And random-access iterators
       And ranges that fill their buffers
       When merge is called

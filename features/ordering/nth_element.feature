@@ -81,8 +81,8 @@ Feature: nth_element
 
     @sweep
     Example: a range too long to sort instead
-      Given random ranges of 2^17 elements
-      And middle at positions 100, 65536 and 131000
+      Given random ranges of 4096 and 2^17 elements
+      And middle at positions 2000, 65536 and 131000
       And ranges that fill their buffers
       When nth_element is called with the order "ascending"
       Then the rule holds

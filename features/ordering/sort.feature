@@ -179,7 +179,7 @@ Feature: sort
       Then every rule holds
 
     Example: a range whose positions need over 16 bits
-      Given random ranges of 66000 elements
+      Given few-keys ranges of 4096 and 66000 elements
       And ranges that fill their buffers
-      When sort is called with no predicate
+      When sort is called with the order "ascending"
       Then every rule holds

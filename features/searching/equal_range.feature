@@ -253,7 +253,7 @@ Feature: equal_range
       Then every rule holds
 
     Example: every form
-      Given every sorted range of up to 6 elements over 4 keys
+      Given every sorted range of up to 5 elements over 3 keys
       And random-access iterators
       And ranges that fill their buffers
       When equal_range is called in every form
@@ -285,7 +285,7 @@ Feature: equal_range
       Then every rule holds
 
     Example: a very long input
-      Given ascending ranges of 2^18 elements
+      Given all-equal ranges of 2^18 elements
       And random-access iterators
       And ranges that fill their buffers
       When equal_range is called

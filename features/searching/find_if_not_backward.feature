@@ -192,7 +192,7 @@ Feature: find_if_not_backward
       Then every rule holds
 
     Example: a very long input
-      Given ascending ranges of 2^18 elements
+      Given all-equal ranges of 2^18 elements
       And random-access iterators
       And ranges that fill their buffers
       When find_if_not_backward is called with the test "is odd"

@@ -185,7 +185,7 @@ Feature: search
       Given every pair of ranges of up to 7 and 4 elements over 2 keys
       And random-access iterators
       And ranges that fill their buffers
-      When search is called with no predicate
+      When search is called with the predicate "equal"
       Then every rule holds
 
     Example: every form

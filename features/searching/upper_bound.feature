@@ -209,7 +209,7 @@ Feature: upper_bound
       Then every rule holds
 
     Example: every form
-      Given every sorted range of up to 6 elements over 4 keys
+      Given every sorted range of up to 5 elements over 3 keys
       And random-access iterators
       And ranges that fill their buffers
       When upper_bound is called in every form

@@ -2,6 +2,7 @@ import { SetupError } from "../../adapters/errors";
 import { digest, slug } from "../ids";
 import { driveCucumber } from "./drive";
 import type { PlannedScenario, Problem } from "./messages";
+import { precompiledPlans } from "./precompiled";
 import { builtInStage, type FeatureFile, type Stage } from "./staging";
 
 const MOST_PROBLEMS_SHOWN = 10;
@@ -36,11 +37,10 @@ function disambiguated(scenarios: readonly Scenario[]): Scenario[] {
 /** Has Cucumber read the features and run their steps, which yields a plan for each scenario. */
 export async function loadScenarios(stage: Stage = builtInStage()): Promise<Scenario[]> {
   const paths = stage.files.map(({ uri }) => uri);
-  const { scenarios, problems } = await driveCucumber({
-    cwd: stage.cwd,
-    paths,
-    parameters: { planOnly: true },
-  });
+  const precompiled = precompiledPlans(stage);
+  const { scenarios, problems } = precompiled
+    ? { scenarios: precompiled, problems: [] }
+    : await driveCucumber({ cwd: stage.cwd, paths, parameters: { planOnly: true } });
   const fileOf = (uri: string): FeatureFile =>
     stage.files.find((file) => file.uri === uri.replaceAll("\\", "/")) as FeatureFile;
   const locate = ({ uri, line }: Omit<Problem, "message">): string =>

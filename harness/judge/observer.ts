@@ -1,8 +1,8 @@
 import { shortened, type Candidate } from "../../adapters/candidate";
 import { obstacle, withoutUnobserved, type Capabilities } from "../../adapters/capabilities";
 import type { Algorithm } from "../../spec/algorithm";
-import type { Call } from "../../spec/call";
-import { wasFatal, type Observation } from "../../spec/observation";
+import { amended, type Call } from "../../spec/call";
+import type { Observation } from "../../spec/observation";
 import type { Job } from "./job";
 
 /** Makes a job's calls on its overload, and keeps count of the time that fatal ones lose. */
@@ -26,21 +26,23 @@ export class Observer {
   /** Observes the calls in order, stopping after one that is fatal. */
   async observe(calls: readonly Call[]): Promise<Observation[]> {
     if (!this.job.plan.repeat) return this.observePlain(calls);
-    const seen: Observation[] = [];
-    for (const call of calls) {
-      seen.push(await this.observeTwice(call));
-      if (wasFatal(seen[seen.length - 1])) break;
-    }
-    return seen;
+    const series = calls.map((call) => this.seriesFor(call));
+    const all = await this.observePlain(series.flat());
+    return series.flatMap(({ length }) => {
+      const seen = all.splice(0, length);
+      return seen.length <= 1
+        ? seen
+        : [{ ...seen[0], nested: seen[1], again: seen[seen.length - 1] }];
+    });
   }
 
-  private async observeTwice(call: Call): Promise<Observation> {
-    const { between } = call;
-    const others = between ? [between] : [];
+  /** The call on its own, any others, and then the call again. */
+  private seriesFor(call: Call): Call[] {
+    const { between, nested } = call;
+    const others = [between ?? nested ?? []].flat();
     // A call that is abandoned halfway is the likeliest to leave something behind.
-    if (between?.predicate && this.can.exceptions) others.push({ ...between, throwOn: 3 });
-    const seen = await this.observePlain([{ ...call, nested: undefined }, ...others, call]);
-    return seen.length === 1 ? seen[0] : { ...seen[0], again: seen[seen.length - 1] };
+    if (between?.predicate && this.can.exceptions) others.push(amended(between, { throwOn: 3 }));
+    return [amended(call, { nested: undefined }), ...others, call];
   }
 
   private async observePlain(calls: readonly Call[]): Promise<Observation[]> {

@@ -9,7 +9,12 @@ import type { Job, JobResult } from "../judge/job";
 import { startCommandRunner, type Runner } from "./runner";
 import type { WorkerMessage } from "./worker";
 
-const HEAP_MEGABYTES = 512;
+const V8_FLAGS = [
+  // A candidate that hoards memory ends its own process, and soon.
+  "--max-old-space-size=512",
+  // Each job is short, and deep inlining costs more to compile than it saves.
+  "--max-inlined-bytecode-size-cumulative=200",
+];
 /** Allows for generating and judging calls, between two pulses. */
 const SLACK = 5000;
 
@@ -21,12 +26,7 @@ export interface ModuleLocation {
 function nodeArguments(script: string, { module }: ModuleLocation): string[] {
   const extension = extname(__filename);
   const loader = extension === ".ts" ? ["--require", require.resolve("ts-node/register")] : [];
-  return [
-    `--max-old-space-size=${HEAP_MEGABYTES}`,
-    ...loader,
-    join(__dirname, script + extension),
-    module,
-  ];
+  return [...V8_FLAGS, ...loader, join(__dirname, script + extension), module];
 }
 
 /** The worker process. Its standard output is a nameless file, whose growth it can see at once. */

@@ -4,6 +4,7 @@ import type { Description } from "../../adapters/description";
 import type { Location } from "../../adapters/locate";
 import { unjudged, type Job, type JobResult } from "../judge/job";
 import { ModuleRunner } from "./module_runner";
+import { TaskQueue } from "./task_queue";
 import { startCommandRunner, type Runner } from "./runner";
 
 export const DEFAULT_TIMEOUT = 2000;
@@ -64,16 +65,15 @@ export class Pool {
   /** The results, in the order of the tasks. */
   async runAll(tasks: readonly Task[], onDone?: (result: JobResult) => void): Promise<JobResult[]> {
     const results: JobResult[] = [];
-    let next = 0;
+    const queue = new TaskQueue(tasks.map(({ plan }) => plan.algorithm));
     const drain = async (runner: Runner): Promise<void> => {
       try {
-        while (next < tasks.length) {
-          const index = next++;
+        for (const index of queue.turns()) {
           results[index] = await this.run(runner, tasks[index]);
           onDone?.(results[index]);
         }
       } finally {
-        next = tasks.length;
+        queue.clear();
       }
     };
     const failed = (await Promise.allSettled(this.runners.map(drain))).find(

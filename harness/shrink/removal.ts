@@ -63,6 +63,18 @@ export function* withoutPadding(call: Call): Generator<Call> {
   }
 }
 
+/** Keeps 1, 2, 4… elements at either end. Short calls come first, as a long one is dear to try. */
+export function* shortParts(call: Call): Generator<Call> {
+  const [longest = 0] = halvings(call);
+  for (let kept = 1; 2 * kept < longest; kept *= 2) {
+    for (const position of [-1, 0]) {
+      const keep = (rest: Call, _: unknown, range: number): Call =>
+        cut(rest, range, position, Math.max(lengthOf(rest, range) - kept, 0));
+      yield call.ranges.reduce(keep, call);
+    }
+  }
+}
+
 export function* withoutEnds(call: Call): Generator<Call> {
   for (const size of halvings(call)) {
     yield* cutsAt(call, -1, size);
@@ -74,7 +86,7 @@ export function* withoutEnds(call: Call): Generator<Call> {
 const LONGEST_FOR_PAIRS = 12;
 
 export function* withoutInnerParts(call: Call): Generator<Call> {
-  const longest = halvings(call).next().value ?? 0;
+  const [longest = 0] = halvings(call);
   for (const size of halvings(call)) {
     for (let position = size; position + size < longest; position += size) {
       yield* cutsAt(call, position, size);

@@ -3,7 +3,7 @@ import { isVirtual, weightOf, type Call } from "../../spec/call";
 import { operationsOf, wasFatal, type Observation } from "../../spec/observation";
 import { refusal } from "../../spec/validity";
 import type { Fault } from "../judge/tally";
-import { withoutEnds, withoutInnerParts, withoutPadding } from "./removal";
+import { shortParts, withoutEnds, withoutInnerParts, withoutPadding } from "./removal";
 import {
   complexity,
   isSimpler,
@@ -29,6 +29,7 @@ interface Bench {
 }
 
 function* proposals({ call, cause }: Fault): Generator<Call> {
+  yield* shortParts(call);
   yield* withRandomAccess(call);
   yield* withoutPadding(call);
   yield* withoutEnds(call);

@@ -5,6 +5,8 @@ import type { Variant } from "./variants";
 
 export type Scalars = Omit<Input, "ranges">;
 
+export const NO_SCALARS: Scalars = { value: undefined, middle: undefined, count: undefined };
+
 /** Small keys among them, so that a candidate that strays finds something to its liking. */
 const BEFORE = { number: [7, 0, 1], string: ["z", "", "a"] };
 const AFTER = { number: [1, 0, 8], string: ["a", "", "y"] };
@@ -38,7 +40,6 @@ const leadOf = (buffer: number): number => [2, 1, 3][buffer];
 
 export function assemble(
   algorithm: Algorithm,
-  plan: Plan,
   given: Layout,
   scalars: Scalars,
   variant: Variant,
@@ -73,8 +74,11 @@ export function assemble(
     count: scalars.count,
     predicate: variant.predicate,
     returns: variant.returns,
-    cString: plan.cString,
-    memory: plan.memory,
+    cString: variant.cString,
+    memory: variant.memory,
+    throwOn: undefined,
+    nested: undefined,
+    between: undefined,
   };
 }
 

@@ -1,8 +1,8 @@
 import { sizeOf, type Algorithm } from "../../spec/algorithm";
-import type { Call } from "../../spec/call";
+import { amended, type Call } from "../../spec/call";
 import { refusal } from "../../spec/validity";
 import { DEFAULT_SEED, type Depth, type Plan } from "../plan/plan";
-import { assemble, layoutOf } from "./assemble";
+import { assemble, layoutOf, NO_SCALARS } from "./assemble";
 import { exhaustive, overlapping, stated, virtual } from "./exhaustive";
 import { randomStream } from "./random";
 import { sampled, workshopFor } from "./sampled";
@@ -40,35 +40,34 @@ function plainCalls(
 /** A valid call on other elements, to make between two calls or inside one. */
 function unrelatedCall(
   algorithm: Algorithm,
-  plan: Plan,
-  { predicate, ranges }: Call,
+  { predicate, ranges, memory }: Call,
 ): Call | undefined {
   const variant = {
     predicate,
     categories: ranges.map(({ category }) => category),
     padded: false,
     returns: undefined,
+    cString: undefined,
+    memory,
   };
   return algorithm
     .derive(
       UNRELATED,
       workshopFor(algorithm, variant, (limit) => limit >> 1),
     )
-    .map((input) =>
-      assemble(algorithm, { ...plan, cString: undefined }, layoutOf(input.ranges), input, variant),
-    )
+    .map((input) => assemble(algorithm, layoutOf(input.ranges), input, variant))
     .find((call) => refusal(algorithm, call) === undefined);
 }
 
 function* withConduct(algorithm: Algorithm, plan: Plan, calls: Iterable<Call>): Generator<Call> {
   const { throwOn, repeat } = plan;
   for (const plain of calls) {
-    const other = repeat && unrelatedCall(algorithm, plan, plain);
-    const call = { ...plain, ...(repeat === "nested" ? { nested: other } : { between: other }) };
-    if (throwOn !== "each") yield { ...call, throwOn };
+    const other = repeat && unrelatedCall(algorithm, plain);
+    const call = amended(plain, repeat === "nested" ? { nested: other } : { between: other });
+    if (throwOn !== "each") yield amended(call, { throwOn });
     else {
       const last = Math.min(2 * sizeOf(algorithm, call), MOST_THROWS);
-      for (let turn = 1; turn <= last; turn++) yield { ...call, throwOn: turn };
+      for (let turn = 1; turn <= last; turn++) yield amended(call, { throwOn: turn });
     }
   }
 }
@@ -88,10 +87,9 @@ export function callsOf(
 
 /** A call that stands for a variant, to ask whether an overload can take it at all. */
 export function specimen(algorithm: Algorithm, plan: Plan, variant: Variant): Call {
-  const call = assemble(algorithm, plan, layoutOf(algorithm.ranges.map(() => [])), {}, variant);
-  return {
-    ...call,
+  const call = assemble(algorithm, layoutOf(algorithm.ranges.map(() => [])), NO_SCALARS, variant);
+  return amended(call, {
     throwOn: plan.throwOn === undefined ? undefined : 1,
     nested: plan.repeat === "nested" ? call : undefined,
-  };
+  });
 }

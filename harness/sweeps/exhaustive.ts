@@ -5,7 +5,7 @@ import { predicateNamed } from "../../spec/predicates";
 import { tabulate, type Less } from "../../spec/sequences";
 import type { Inputs, Layout, Plan, Span } from "../plan/plan";
 import { inputCount } from "../plan/roles";
-import { assemble, layoutOf, scalarsOf, type Scalars } from "./assemble";
+import { assemble, layoutOf, NO_SCALARS, scalarsOf, type Scalars } from "./assemble";
 import { byForm, type Variant } from "./variants";
 
 export type Of<Kind extends Inputs["kind"]> = Extract<Inputs, { kind: Kind }>;
@@ -79,7 +79,7 @@ export function* exhaustive(
       for (const ranges of combinations(lengths, sequencesAt, total)) {
         const layout = layoutOf(ranges);
         for (const scalars of allScalars) {
-          for (const variant of form) yield assemble(algorithm, plan, layout, scalars, variant);
+          for (const variant of form) yield assemble(algorithm, layout, scalars, variant);
         }
       }
     }
@@ -108,9 +108,8 @@ export function* overlapping(
           for (const form of forms) {
             yield assemble(
               algorithm,
-              plan,
               { buffers, spans: [first, second] },
-              {},
+              NO_SCALARS,
               form[turn % form.length],
             );
           }
@@ -132,7 +131,7 @@ export function* stated(
     : [];
   const absent = typeof held[0] === "string" ? "absent" : -1;
   for (const scalars of everyScalar(algorithm, plan, end - start, distinct([...held, absent]))) {
-    for (const variant of variants) yield assemble(algorithm, plan, layout, scalars, variant);
+    for (const variant of variants) yield assemble(algorithm, layout, scalars, variant);
   }
 }
 
@@ -159,6 +158,6 @@ export function* virtual(
   const values = distinct([...held, -1, Math.ceil(length / run)]);
   const layout = { buffers: [buffer], spans: [{ buffer: 0, start: 0, end: length }] };
   for (const scalars of scalarsOf(algorithm, plan, { values, middles: [], counts: [] })) {
-    for (const variant of variants) yield assemble(algorithm, plan, layout, scalars, variant);
+    for (const variant of variants) yield assemble(algorithm, layout, scalars, variant);
   }
 }

@@ -8,8 +8,16 @@ import { pick, type Below } from "./random";
 import type { Sample } from "./samples";
 import { byForm, type Variant } from "./variants";
 
-/** Above this many elements an input is dear, and only the most telling ones are used. */
+/** Above this many elements an input is dear, and the forms share the two most telling ones. */
 const LONG = 5000;
+
+const SHARES = {
+  only: (two: Input[]) => two,
+  first: (two: Input[]) => two.slice(0, 1),
+  other: (two: Input[]) => two.slice(-1),
+};
+
+type Share = keyof typeof SHARES;
 
 export function workshopFor(
   algorithm: Algorithm,
@@ -22,8 +30,9 @@ export function workshopFor(
   return { below, neighbours, less: orderFor(algorithm, variant) };
 }
 
-function chosen(derived: Input[], { values, inputs }: Sample, below: Below): Input[] {
-  if (derived.length <= inputs || values.length > LONG) return derived.slice(0, inputs);
+function chosen(derived: Input[], { values, inputs }: Sample, share: Share, below: Below): Input[] {
+  if (values.length > LONG) return SHARES[share](derived.slice(0, 2));
+  if (derived.length <= inputs) return derived;
   return [derived[0], ...shuffled(derived.slice(1), below).slice(0, inputs - 1)];
 }
 
@@ -42,14 +51,17 @@ export function* sampled(
 
   for (const sample of samples) {
     for (const form of others.length === 0 ? [first] : [first, pick(others, below)]) {
+      const share = others.length === 0 ? "only" : form === first ? "first" : "other";
       const derived = algorithm.derive(
         sample.values,
         workshopFor(algorithm, form[0], below, sample.kin),
       );
-      for (const input of statesScalars ? derived.slice(0, 1) : chosen(derived, sample, below)) {
+      for (const input of statesScalars
+        ? derived.slice(0, 1)
+        : chosen(derived, sample, share, below)) {
         const layout = layoutOf(input.ranges);
-        for (const scalars of statesScalars ? scalarsFor(input) : [input]) {
-          yield assemble(algorithm, plan, layout, scalars, pick(form, below));
+        for (const scalars of scalarsFor(input)) {
+          yield assemble(algorithm, layout, scalars, pick(form, below));
         }
       }
     }

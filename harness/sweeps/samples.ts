@@ -50,7 +50,6 @@ function* oddOneOut(lengths: readonly number[]): Generator<Sample> {
         yield {
           values: tabulate(length, (at) => (at === place ? odd : 1 - odd)),
           inputs: 8,
-          kin: [0, 1],
         };
       }
     }
@@ -96,7 +95,7 @@ export function* samplesOf(inputs: SampledInputs, below: Below): Generator<Sampl
     case "sized":
       for (const length of inputs.lengths) {
         for (const shape of inputs.shapes)
-          yield { values: SHAPES[shape](length, below), inputs: length <= 5000 ? 8 : 2 };
+          yield { values: SHAPES[shape](length, below), inputs: 8 };
       }
   }
 }

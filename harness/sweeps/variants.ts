@@ -2,6 +2,7 @@ import type { Algorithm, Role } from "../../spec/algorithm";
 import {
   CATEGORIES,
   isAtLeast,
+  type Call,
   type Category,
   type RangeReturn,
   type ReadableCategory,
@@ -15,6 +16,8 @@ export interface Variant {
   /** Each range lies inside a larger buffer. */
   readonly padded: boolean;
   readonly returns: RangeReturn | undefined;
+  readonly cString: Call["cString"];
+  readonly memory: Call["memory"];
 }
 
 function atLevel({ weakest, extra = weakest }: Role, level: ReadableCategory): Category {
@@ -37,6 +40,7 @@ function categoriesOf({ ranges }: Algorithm, plan: Plan): Category[][] {
 
 /** Every variant that the plan leaves open, the plainest first. */
 export function variantsOf(algorithm: Algorithm, plan: Plan): Variant[] {
+  const { cString, memory } = plan;
   const needsPredicate = plan.throwOn !== undefined || plan.repeat === "nested";
   const forms = plan.forms.filter((form) => form !== null || !needsPredicate);
   const isLaidOut = plan.inputs.kind === "virtual" || plan.inputs.kind === "overlapping";
@@ -49,6 +53,8 @@ export function variantsOf(algorithm: Algorithm, plan: Plan): Variant[] {
           categories,
           padded,
           returns,
+          cString,
+          memory,
         })),
       ),
     ),

@@ -33,7 +33,7 @@ function outcome({ result, after, failure }: Observation): string {
 
 /** Judges repeated and nested calls by the algorithm's other clauses. */
 export function stateless(others: readonly Clause[]): ClauseDraft {
-  const essentials = others.filter((clause) => !clause.cost && !clause.needsTrace);
+  const essentials = others.filter((clause) => !clause.cost && !clause.traces);
   function breachOf(call: Call, seen: Observation): Breach | undefined {
     for (const clause of essentials) {
       const verdict = clause.check(call, seen);
@@ -61,7 +61,7 @@ export function stateless(others: readonly Clause[]): ClauseDraft {
       }
       if (second) return blame(call.nested ? "with a nested call" : "when repeated", second);
       if (!call.nested) return HOLDS;
-      if (!again.nested) return MOOT;
+      if (!again.nested || !seen.nested || breachOf(call.nested, seen.nested)) return MOOT;
       const inner = breachOf(call.nested, again.nested);
       return inner ? blame("in the nested call", inner) : HOLDS;
     },

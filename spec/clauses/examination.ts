@@ -13,7 +13,7 @@ export function earlyExit(): ClauseDraft {
   return {
     name: "early_exit",
     rule: "Nothing is compared after the first mismatch",
-    needsTrace: true,
+    traces: () => ["compared"],
     check: (call, { compared, counts }) => {
       if (compared === undefined) return COMPARED_UNOBSERVED;
       const equals = equalityOf(call);
@@ -35,7 +35,7 @@ export function argumentOrder(): ClauseDraft {
   return {
     name: "argument_order",
     rule: "The predicate gets an element of the first range, then its partner in the second",
-    needsTrace: true,
+    traces: () => ["compared"],
     check: (call, { compared }) => {
       if (call.predicate === undefined) return MOOT;
       if (compared === undefined) return COMPARED_UNOBSERVED;

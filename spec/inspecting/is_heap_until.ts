@@ -5,7 +5,7 @@ import { returns } from "../clauses/results";
 import { defineAlgorithm } from "../define";
 import { places } from "../inputs";
 import { orderOf } from "../predicates";
-import type { Less } from "../sequences";
+import { replaced, type Less } from "../sequences";
 import { ORDERS, reads } from "../signatures";
 import { iso } from "../sources";
 
@@ -31,7 +31,7 @@ function heapOf(values: readonly Value[], less: Less): Value[] {
 
 const nearlyHeaps: Deriver = (values, workshop) => {
   const heap = heapOf(values, workshop.less);
-  const spoiled = places(values.length, workshop).map((index) => heap.with(index, heap[0]));
+  const spoiled = places(values.length, workshop).map((index) => replaced(heap, index, heap[0]));
   return [heap, ...spoiled, values].map((range) => ({ ranges: [range] }));
 };
 

@@ -6,6 +6,7 @@ import { returns } from "../clauses/results";
 import { defineAlgorithm } from "../define";
 import { changedAt } from "../inputs";
 import { predicateNamed } from "../predicates";
+import { replaced } from "../sequences";
 import { shuffled } from "../shapes";
 import { EQUIVALENCES, reads } from "../signatures";
 import { iso } from "../sources";
@@ -32,7 +33,7 @@ const rearranged: Deriver = (values, workshop) => {
     values.slice(1),
     mixed,
     changedAt(mixed, somewhere(), workshop),
-    mixed.with(somewhere(), mixed[somewhere()]),
+    replaced(mixed, somewhere(), mixed[somewhere()]),
   ];
   return others.map((other) => ({ ranges: [values, other] }));
 };

@@ -5,13 +5,13 @@ import { returns } from "../clauses/results";
 import { defineAlgorithm } from "../define";
 import { places } from "../inputs";
 import { orderOf } from "../predicates";
-import { firstDescent, sorted } from "../sequences";
+import { firstDescent, replaced, sorted } from "../sequences";
 import { ORDERS, reads } from "../signatures";
 import { iso } from "../sources";
 
 const nearlySorted: Deriver = (values, workshop) => {
   const whole = sorted(values, workshop.less);
-  const spoiled = places(values.length, workshop).map((index) => whole.with(index, whole[0]));
+  const spoiled = places(values.length, workshop).map((index) => replaced(whole, index, whole[0]));
   return [whole, ...spoiled, values].map((range) => ({ ranges: [range] }));
 };
 

@@ -44,7 +44,7 @@ export default defineAlgorithm({
     {
       name: "reverse_order",
       rule: "The last element is copied first",
-      needsTrace: true,
+      traces: () => ["written"],
       check: (call, seen) => expectWriteOrder(call, seen, "back to front"),
     },
     restUntouched((call) => [copyStart(call), lengthOf(call, TARGET)]),

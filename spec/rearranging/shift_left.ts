@@ -14,7 +14,7 @@ export default defineAlgorithm({
     {
       name: "order",
       rule: "The first element is moved first",
-      needsTrace: true,
+      traces: () => ["written"],
       check: (call, seen) => expectWriteOrder(call, seen, "front to back"),
     },
     writes({

@@ -19,7 +19,7 @@ export default defineAlgorithm({
     {
       name: "order",
       rule: "With bidirectional iterators, the last element is moved first",
-      needsTrace: true,
+      traces: () => ["written"],
       check: (call, seen) => {
         if (call.ranges[0].category === "forward") return MOOT;
         // Swaps are allowed, and their writes do not show which place was the destination.

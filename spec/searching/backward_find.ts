@@ -19,16 +19,14 @@ interface Variant {
 }
 
 /** Adds inputs on which all elements are alike but perhaps the first, so that the search is long. */
-function withLongSearches(by: Variant["by"]): Deriver {
+function withLongSearches(by: Variant["by"], wanted: boolean): Deriver {
   return (values, workshop) => {
     const plain = by === "value" ? withValue(values, workshop) : [{ ranges: [values] }];
     if (values.length === 0) return plain;
     const alike = values.map(() => values[0]);
     const oddFirst = changedAt(alike, 0, workshop);
-    const input = (range: Value[], value: Value): ReturnType<Deriver>[number] =>
-      by === "value" ? { ranges: [range], value } : { ranges: [range] };
-    const alikeOtherwise = values.map(() => oddFirst[0]);
-    return [input(oddFirst, oddFirst[0]), input(alikeOtherwise, values[0]), ...plain];
+    const value = by === "value" ? (wanted ? oddFirst : alike)[0] : undefined;
+    return [{ ranges: [oddFirst], value }, { ranges: [alike], value }, ...plain];
   };
 }
 
@@ -36,7 +34,7 @@ function fromTheBack(lastMatch: (call: Call) => number): ClauseDraft {
   return {
     name: "from_back",
     rule: "Elements are examined from the back, and none before the match",
-    needsTrace: true,
+    traces: (call) => (call.predicate ? ["compared"] : ["compared", "read"]),
     check: (call, seen) => {
       // Where comparisons are invisible, reading an element is examining it.
       const ids = seen.compared ?? seen.read;
@@ -64,7 +62,7 @@ export function backwardFind({ name, by, wanted, rule }: Variant): Algorithm {
     ranges: [reads("range", "bidirectional")],
     ...(by === "value" ? { scalars: ["value"] } : { predicates: TESTS }),
     result: "position",
-    derive: withLongSearches(by),
+    derive: withLongSearches(by, wanted),
     clauses: [
       returns("last_match", rule, (call) => {
         const match = lastMatch(call);

@@ -1,6 +1,6 @@
 import type { Deriver } from "../algorithm";
 import { elementsOf, lengthOf, type Call, type Value } from "../call";
-import { comparisons, rearrangingOperations } from "../clauses/cost";
+import { comparisons } from "../clauses/cost";
 import { returns } from "../clauses/results";
 import { defineAlgorithm } from "../define";
 import { distinct } from "../inputs";
@@ -41,7 +41,7 @@ export default defineAlgorithm({
   predicates: ANY_RELATION,
   result: "position",
   derive: withRuns,
-  operations: (call) => rearrangingOperations(lengthOf(call)),
+  operations: (call) => 48 * lengthOf(call),
   clauses: [
     returns("result", "The result is the start of the first run, or else the end", (call) =>
       call.count === 0 ? undefined : firstRun(call),
