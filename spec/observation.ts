@@ -50,6 +50,8 @@ export interface Observation {
   /** What became of the exception, if the predicate threw one. */
   readonly exception?: "propagated" | "lost";
   readonly failure?: Failure;
+  /** A remark for the reader of a failure, such as that an element was moved onto itself. */
+  readonly note?: string;
   /** The last of the calls that the predicate made; beside `again`, that call made on its own. */
   readonly nested?: Observation;
   /** The same call made again, with `nested` or after `between`. */

@@ -80,7 +80,8 @@ export class CommandCandidate implements Candidate {
       if (failure) return failure.kind === original.kind ? [...innocent, { failure }] : undefined;
       innocent.push(...seen);
     }
-    return undefined;
+    // Replies that were only held back are no hang. A crash did happen, though it needs a history.
+    return original.kind === "hung" ? innocent : undefined;
   }
 
   private async exchange(

@@ -1,16 +1,18 @@
 import { join } from "node:path";
 import Ajv, { type ValidateFunction } from "ajv";
-import { firstIdOfBuffer, isVirtual, type Call, type Value } from "../../spec/call";
+import { firstIdOfBuffer, isVirtual, valueOfId, type Call, type Value } from "../../spec/call";
 import { algorithmNamed } from "../../spec/index";
 import type { Observation, TraceName } from "../../spec/observation";
 import { predicateNamed, type PredicateRecipe } from "../../spec/predicates";
 import { tabulate } from "../../spec/sequences";
 import { isResult, resultKind, wantedResult } from "../../spec/validity";
 import { overBudget, traceLimit } from "../candidate";
-import { sketch } from "../errors";
+import { clipped, sketch } from "../errors";
 import { PACKAGE_ROOT } from "../package_root";
 
 export const PROTOCOL_VERSION = 1;
+
+const LONGEST_MESSAGE = 1000;
 
 export interface WireCall extends Omit<Call, "predicate" | "nested" | "between"> {
   readonly id?: number;
@@ -116,19 +118,31 @@ function complete(call: Call, wire: WireObservation): Observation {
     return tabulate(stored(at).length, (index) => firstId + index);
   };
   const { failure } = wire;
+  const after =
+    wire.after ??
+    wire.origins?.map(
+      (ids) => ids && ids.map((id) => (id === null ? null : (valueOfId(call, id) ?? null))),
+    );
   return {
     result: wire.result,
     failure:
       failure?.kind === "budget"
         ? overBudget(algorithm.budget(call))
-        : failure && { kind: failure.kind, message: failure.message ?? "it threw" },
-    after: wire.after?.map((values, at) => values ?? stored(at)),
+        : failure && {
+            kind: failure.kind,
+            message: clipped(failure.message ?? "it threw", LONGEST_MESSAGE),
+          },
+    after: after?.map((values, at) => values ?? stored(at)),
+    note: wire.note && clipped(wire.note),
     origins: wire.origins?.map((ids, at) => ids ?? unmoved(at)),
     counts: wire.counts,
     compared: wire.compared,
     read: wire.read,
     written: wire.written,
-    violations: wire.violations,
+    violations: wire.violations?.map(({ kind, message }) => ({
+      kind,
+      message: clipped(message, LONGEST_MESSAGE),
+    })),
     exception: wire.exception,
     nested: call.nested && wire.nested && complete(call.nested, wire.nested),
   };
@@ -138,8 +152,5 @@ export function decodeObservation(call: Call, reply: object): Observation {
   const validate = observationValidator();
   if (validate(reply)) return complete(call, reply);
   const { instancePath, message } = validate.errors?.[0] ?? {};
-  const result = instancePath?.startsWith("/result") && sketch((reply as Observation).result);
-  return nonsense(
-    `its reply is malformed: ${instancePath} ${result ? `cannot be ${result}` : message}`,
-  );
+  return nonsense(`its reply is malformed: ${instancePath} ${message}`);
 }

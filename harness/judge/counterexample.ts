@@ -87,7 +87,9 @@ function outcomeOf(call: Call, seen: Observation): string | undefined {
   const { name, buffer, start, end, writable } = call.ranges[call.ranges.length - 1];
   if (writable && seen.after)
     parts.push(`left ${showList(seen.after[buffer].slice(start, end))} in ${name}`);
-  return parts.length === 0 ? undefined : `it ${parts.join(" and ")}`;
+  return parts.length === 0
+    ? undefined
+    : `it ${parts.join(" and ")}${seen.note ? `; ${seen.note}` : ""}`;
 }
 
 /** A fault in words, for someone who has never opened seqspec. */

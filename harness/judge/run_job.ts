@@ -16,7 +16,7 @@ import { Tally } from "./tally";
 /** Batches start small, so that little is wasted on a candidate that fails at once. */
 const FIRST_BATCH = 16;
 const LARGEST_BATCH = 512;
-const HEAVIEST_BATCH = 16_384;
+const HEAVIEST_BATCH = 8192;
 
 /** A scenario is cut short once calls that do not end normally have spent this many operations. */
 const MOST_WASTE = 2_000_000;
@@ -26,10 +26,12 @@ function* batchesOf(calls: Iterable<Call>, isWanted: (call: Call) => boolean): G
   let [batch, weight, size] = [[] as Call[], 0, FIRST_BATCH];
   for (const call of calls) {
     if (!isWanted(call)) continue;
+    if (batch.length === size || (batch.length > 0 && weight + weightOf(call) > HEAVIEST_BATCH)) {
+      yield batch;
+      [batch, weight, size] = [[], 0, Math.min(4 * size, LARGEST_BATCH)];
+    }
+    batch.push(call);
     weight += weightOf(call);
-    if (batch.push(call) < size && weight < HEAVIEST_BATCH) continue;
-    yield batch;
-    [batch, weight, size] = [[], 0, Math.min(4 * size, LARGEST_BATCH)];
   }
   if (batch.length > 0) yield batch;
 }

@@ -1,0 +1,194 @@
+// Bounds-checked, counting iterators. Each has the operations of its category, and no others.
+#pragma once
+
+#include <iterator>
+#include <type_traits>
+
+#include "storage.hpp"
+
+namespace seqspec {
+
+using input = std::input_iterator_tag;
+using forward = std::forward_iterator_tag;
+using bidirectional = std::bidirectional_iterator_tag;
+using random_access = std::random_access_iterator_tag;
+
+namespace detail {
+
+template <class Category, class Needed>
+using IfAtLeast = std::enable_if_t<std::is_base_of_v<Needed, Category>, int>;
+
+// A place in a range.
+class Place {
+ public:
+  Place() = default;
+  Place(Extent* extent, Index index) : extent_(extent), index_(index) {}
+
+  const Buffer* kit_buffer() const { return extent_ == nullptr ? nullptr : extent_->buffer; }
+  Index kit_index() const { return index_; }
+
+ protected:
+  void step_once() {
+    extent_->check_unspent(index_);
+    extent_->frontier = index_ = extent_->moved_to(index_ + 1);
+  }
+
+  Element& element() const {
+    if (!may_lag_) extent_->check_unspent(index_);
+    return extent_->element(index_);
+  }
+
+  Extent* extent_ = nullptr;
+  Index index_ = 0;
+  // What `it++` returns may still be dereferenced, even in a single pass.
+  bool may_lag_ = false;
+};
+
+}  // namespace detail
+
+template <class Category>
+class Iterator : public detail::Place {
+ public:
+  using iterator_category = Category;
+  using value_type = Element;
+  using difference_type = std::ptrdiff_t;
+  using pointer = Element*;
+  using reference = Element&;
+  using Place::Place;
+
+  Element& operator*() const {
+    ++extent_->recorder->reads;
+    return element();
+  }
+  Element* operator->() const { return &**this; }
+
+  Iterator& operator++() {
+    if constexpr (std::is_same_v<Category, input>) {
+      step_once();
+      return *this;
+    } else {
+      return move_by(1);
+    }
+  }
+  Iterator operator++(int) {
+    Iterator before = *this;
+    before.may_lag_ = true;
+    ++*this;
+    return before;
+  }
+
+  friend bool operator==(const Iterator& x, const Iterator& y) {
+    if constexpr (std::is_same_v<Category, input>) {
+      for (const Iterator* each : {&x, &y}) {
+        if (each->extent_ != nullptr) each->extent_->check_unspent(each->index_);
+      }
+    }
+    return x.index_ == y.index_ && x.kit_buffer() == y.kit_buffer();
+  }
+  friend bool operator!=(const Iterator& x, const Iterator& y) { return !(x == y); }
+
+  template <class C = Category, detail::IfAtLeast<C, bidirectional> = 0>
+  Iterator& operator--() {
+    return move_by(-1);
+  }
+  template <class C = Category, detail::IfAtLeast<C, bidirectional> = 0>
+  Iterator operator--(int) {
+    return std::exchange(*this, Iterator(*this).move_by(-1));
+  }
+
+  template <class C = Category, detail::IfAtLeast<C, random_access> = 0>
+  Iterator& operator+=(difference_type steps) {
+    return move_by(steps);
+  }
+  template <class C = Category, detail::IfAtLeast<C, random_access> = 0>
+  Iterator& operator-=(difference_type steps) {
+    return move_by(-steps);
+  }
+  template <class C = Category, detail::IfAtLeast<C, random_access> = 0>
+  Element& operator[](difference_type steps) const {
+    return *Iterator(extent_, index_ + steps);
+  }
+
+ private:
+  Iterator& move_by(difference_type steps) {
+    index_ = extent_->moved_to(index_ + steps);
+    return *this;
+  }
+};
+
+using RandomAccessIterator = Iterator<random_access>;
+
+inline RandomAccessIterator operator+(RandomAccessIterator it, std::ptrdiff_t steps) {
+  return it += steps;
+}
+inline RandomAccessIterator operator+(std::ptrdiff_t steps, RandomAccessIterator it) {
+  return it += steps;
+}
+inline RandomAccessIterator operator-(RandomAccessIterator it, std::ptrdiff_t steps) {
+  return it -= steps;
+}
+inline std::ptrdiff_t operator-(const RandomAccessIterator& x, const RandomAccessIterator& y) {
+  return x.kit_index() - y.kit_index();
+}
+inline bool operator<(const RandomAccessIterator& x, const RandomAccessIterator& y) {
+  return x - y < 0;
+}
+inline bool operator>(const RandomAccessIterator& x, const RandomAccessIterator& y) {
+  return y < x;
+}
+inline bool operator<=(const RandomAccessIterator& x, const RandomAccessIterator& y) {
+  return !(y < x);
+}
+inline bool operator>=(const RandomAccessIterator& x, const RandomAccessIterator& y) {
+  return !(x < y);
+}
+
+// Write-only and single-pass.
+class OutputIterator : public detail::Place {
+ public:
+  using iterator_category = std::output_iterator_tag;
+  using value_type = void;
+  using difference_type = std::ptrdiff_t;
+  using pointer = void;
+  using reference = void;
+  using Place::Place;
+
+  class Slot {
+   public:
+    explicit Slot(Element& place) : place_(&place) {}
+    void operator=(const Element& element) const { *place_ = element; }
+    void operator=(Element&& element) const { *place_ = std::move(element); }
+
+   private:
+    Element* place_;
+  };
+
+  Slot operator*() const { return Slot(element()); }
+  OutputIterator& operator++() {
+    step_once();
+    return *this;
+  }
+  OutputIterator operator++(int) {
+    OutputIterator before = *this;
+    before.may_lag_ = true;
+    step_once();
+    return before;
+  }
+};
+
+template <class It>
+class Range {
+ public:
+  using iterator = It;
+  using const_iterator = It;
+
+  explicit Range(detail::Extent& extent) : extent_(&extent) {}
+
+  It begin() const { return It(extent_, extent_->start); }
+  It end() const { return It(extent_, extent_->end); }
+
+ private:
+  detail::Extent* extent_;
+};
+
+}  // namespace seqspec

@@ -1,0 +1,80 @@
+// What one call does to its arguments.
+#pragma once
+
+#include <cstdint>
+#include <exception>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace seqspec::detail {
+
+using Index = std::int64_t;
+
+// Unwinds a call that has done wrong. It is no std::exception, so that few handlers catch it.
+struct Stop {};
+
+// While this is set, operator new fails.
+inline bool memory_refused = false;
+
+// Sets memory_refused for a scope.
+class MemoryRule {
+ public:
+  explicit MemoryRule(bool refused) : before_(std::exchange(memory_refused, refused)) {}
+  ~MemoryRule() { memory_refused = before_; }
+  MemoryRule(const MemoryRule&) = delete;
+  MemoryRule& operator=(const MemoryRule&) = delete;
+
+ private:
+  bool before_;
+};
+
+struct Trace {
+  std::size_t limit = 0;
+  std::vector<Index> ids;
+
+  void add(Index id) {
+    if (ids.size() >= limit) return;
+    const MemoryRule allowed(false);
+    ids.push_back(id);
+  }
+};
+
+struct Recorder {
+  Index fuel = 0;
+  Index comparisons = 0;
+  Index reads = 0;
+  Index writes = 0;
+  Index steps = 0;
+  Trace compared;
+  Trace written;
+  // The first violation; its kind is null while there is none.
+  const char* violation_kind = nullptr;
+  std::string violation;
+  std::string note;
+
+  // A second exception during unwinding would end the process.
+  static void stop() {
+    if (std::uncaught_exceptions() == 0) throw Stop{};
+  }
+
+  void spend() {
+    if (--fuel < 0 || violation_kind != nullptr) stop();
+  }
+
+  template <class Describe>
+  void record(const char* kind, Describe describe) {
+    if (violation_kind != nullptr) return;
+    const MemoryRule allowed(false);
+    violation_kind = kind;
+    violation = describe();
+  }
+
+  template <class Describe>
+  void violate(const char* kind, Describe describe) {
+    record(kind, describe);
+    stop();
+  }
+};
+
+}  // namespace seqspec::detail
