@@ -8,6 +8,7 @@ import {
   complexity,
   isSimpler,
   withOnePlainerValue,
+  withoutSharing,
   withPlainerValues,
   withRandomAccess,
   withSmallerScalars,
@@ -29,6 +30,7 @@ interface Bench {
 }
 
 function* proposals({ call, cause }: Fault): Generator<Call> {
+  yield* withoutSharing(call);
   yield* shortParts(call);
   yield* withRandomAccess(call);
   yield* withoutPadding(call);

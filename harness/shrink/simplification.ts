@@ -1,4 +1,4 @@
-import { isVirtual, type Call, type Value } from "../../spec/call";
+import { elementsOf, isVirtual, type Call, type Value } from "../../spec/call";
 import { distinct } from "../../spec/inputs";
 import { predicateNamed } from "../../spec/predicates";
 import { sorted } from "../../spec/sequences";
@@ -24,6 +24,7 @@ export function complexity(call: Call): number[] {
   for (const buffer of buffers)
     if (!isVirtual(buffer)) for (const value of buffer) values += plainness(value);
   return [
+    ranges.length - buffers.length,
     buffers.reduce((size, buffer) => size + buffer.length, 0),
     ranges.filter(({ category }) => category !== "random-access").length,
     middle + count + throwOn,
@@ -34,6 +35,19 @@ export function complexity(call: Call): number[] {
 export function isSimpler(one: readonly number[], other: readonly number[]): boolean {
   const differs = one.findIndex((measure, at) => measure !== other[at]);
   return differs >= 0 && one[differs] < other[differs];
+}
+
+/** Gives each range a buffer of its own. */
+export function* withoutSharing(call: Call): Generator<Call> {
+  if (call.buffers.length === call.ranges.length) return;
+  const buffers = call.ranges.map((_, range) => elementsOf(call, range));
+  const ranges = call.ranges.map((range, buffer) => ({
+    ...range,
+    buffer,
+    start: 0,
+    end: buffers[buffer].length,
+  }));
+  yield { ...call, buffers, ranges };
 }
 
 export function* withRandomAccess(call: Call): Generator<Call> {

@@ -1,0 +1,33 @@
+import { join } from "node:path";
+import Ajv from "ajv";
+import { clipped, messageOf, SetupError } from "../../adapters/errors";
+import { PACKAGE_ROOT } from "../../adapters/package_root";
+import { readText } from "../files";
+import { SCHEMA_VERSION, type Report } from "./report";
+
+const validate = new Ajv({ strictTypes: false }).compile<Report>(
+  module.require(join(PACKAGE_ROOT, "schemas", "report.schema.json")),
+);
+
+export function loadReport(path: string): Report {
+  const text = readText(path, "report").lines.join("\n");
+  let report: unknown;
+  try {
+    report = JSON.parse(text);
+  } catch (error) {
+    throw new SetupError(
+      `Cannot read the report ${path}: it is not JSON (${clipped(messageOf(error), 120)}).`,
+    );
+  }
+  if (validate(report)) return report;
+  const version = (report as Partial<Report> | null)?.schemaVersion;
+  if (typeof version === "number" && version > SCHEMA_VERSION) {
+    throw new SetupError(
+      `The report ${path} has schema version ${version}, and this seqspec reads version ${SCHEMA_VERSION}: upgrade seqspec.`,
+    );
+  }
+  const { instancePath, message } = validate.errors?.[0] ?? {};
+  throw new SetupError(
+    `${path} is not a report of \`seqspec run --format json\`: ${instancePath || "it"} ${message}.`,
+  );
+}

@@ -1,0 +1,105 @@
+import { ALGORITHMS, findClause } from "../../spec/index";
+import { settingsLine } from "../formats/overview";
+import { slug } from "../ids";
+import {
+  isFailure,
+  summarise,
+  titleOf,
+  type CostSeries,
+  type Report,
+  type Result,
+  type Status,
+  type Summary,
+} from "../report/report";
+import { mergeCosts } from "../report/results";
+import { groupBy } from "../text";
+
+/** All that the reports say of one version of one library. */
+export interface Implementation {
+  readonly title: string;
+  /** Safe as a file name and as an anchor, and unique in the site. */
+  readonly slug: string;
+  readonly runs: readonly string[];
+  readonly missingShards: readonly string[];
+  readonly summary: Summary;
+  readonly results: readonly Result[];
+  readonly costs: readonly CostSeries[];
+}
+
+export interface Coverage {
+  readonly algorithms: number;
+  readonly clauses: number;
+  readonly failingAlgorithms: number;
+}
+
+/** Where two reports have one result, the later of these stands. */
+const PRECEDENCE: Status[] = ["unsupported", "passed", "known-failure", "failed"];
+const MOST_SHARDS = 1000;
+
+function missingShards(reports: readonly Report[]): string[] {
+  const present = new Set(
+    reports.map(({ shard = "1/1" }) => shard.split("/").map(Number).join("/")),
+  );
+  const counts = new Set([...present].map((shard) => Number(shard.split("/")[1])));
+  const gaps = [...counts].map((count) =>
+    Array.from(
+      { length: Math.min(count, MOST_SHARDS) },
+      (_, index) => `${index + 1}/${count}`,
+    ).filter((shard) => !present.has(shard)),
+  );
+  return gaps.some(({ length }) => length === 0) ? [] : gaps.flat();
+}
+
+function merge(reports: readonly Report[], name: string): Implementation {
+  const byId = new Map<string, Result>();
+  let calls = 0;
+  for (const report of reports) {
+    const before = byId.size;
+    for (const result of report.results) {
+      const rival = byId.get(result.id);
+      if (!rival || PRECEDENCE.indexOf(result.status) > PRECEDENCE.indexOf(rival.status))
+        byId.set(result.id, result);
+    }
+    if (byId.size > before) calls += report.summary.calls;
+  }
+  const results = [...byId.values()];
+  return {
+    title: titleOf(reports[0]),
+    slug: name,
+    runs: [
+      ...new Set(reports.map((report) => settingsLine({ ...report, shard: undefined }))),
+    ].filter(Boolean),
+    missingShards: missingShards(reports),
+    summary: summarise(results, calls),
+    results,
+    costs: mergeCosts(reports.flatMap(({ costs = [] }) => costs)),
+  };
+}
+
+/** Merges the reports that have one name and version, as the shards of a run do. */
+export function implementationsOf(reports: readonly Report[]): Implementation[] {
+  const taken = new Set<string>();
+  return [
+    ...groupBy(reports, ({ implementation: { name, version } }) =>
+      JSON.stringify([name, version]),
+    ).values(),
+  ].map((some) => {
+    const stem =
+      slug(some[0].implementation.name.replaceAll("++", "xx")).slice(0, 60) || "implementation";
+    let name = stem;
+    for (let turn = 2; taken.has(name); turn++) name = `${stem}-${turn}`;
+    taken.add(name);
+    return merge(some, name);
+  });
+}
+
+export function coverageOf(results: readonly Result[]): Coverage {
+  const checked = results.filter(({ status }) => status !== "unsupported");
+  const algorithmsIn = (some: readonly Result[]): number =>
+    ALGORITHMS.filter(({ name }) => some.some(({ algorithm }) => algorithm === name)).length;
+  return {
+    algorithms: algorithmsIn(checked),
+    clauses: new Set(checked.map(({ clause }) => clause).filter(findClause)).size,
+    failingAlgorithms: algorithmsIn(checked.filter(isFailure)),
+  };
+}
