@@ -1,0 +1,35 @@
+import { describe, it } from "node:test";
+import { expect } from "chai";
+import { CLAUSES } from "../../dist/spec/index.js";
+import { candidateOf, counterexampleTo } from "../support/judge.mjs";
+import inspecting from "./wrong/inspecting.mjs";
+import ordering from "./wrong/ordering.mjs";
+import rearranging from "./wrong/rearranging.mjs";
+import searching from "./wrong/searching.mjs";
+import shared from "./wrong/shared.mjs";
+import shipped from "./wrong/shipped.mjs";
+
+const GALLERY = [...shared, ...searching, ...inspecting, ...ordering, ...rearranging, ...shipped];
+
+function candidateFor({ clause, entry, cursors, tamper }) {
+  const candidate = candidateOf(clause.split(".")[0], entry, cursors);
+  if (!tamper) return candidate;
+  const observe = async (overload, calls, patience) =>
+    (await candidate.observe(overload, calls, patience)).map((seen, at) => tamper(calls[at], seen));
+  return { description: candidate.description, observe };
+}
+
+describe("the gallery of wrong implementations", () => {
+  it("has a member for every clause", () => {
+    const lacking = CLAUSES.filter(({ id }) => !GALLERY.some(({ clause }) => clause === id));
+    expect(lacking.map(({ id }) => id)).to.deep.equal([]);
+  });
+
+  for (const member of GALLERY) {
+    it(`${member.clause} catches: ${member.fault}`, async () => {
+      expect(await counterexampleTo(member.clause, candidateFor(member))).to.include({
+        cause: member.clause,
+      });
+    });
+  }
+});

@@ -1,0 +1,110 @@
+/** Faults that can be added to any algorithm, for the clauses that many have. */
+import { ALGORITHMS } from "../../../dist/spec/index.js";
+import { lengthOf } from "../arrays.mjs";
+import { firstRange, followedBy, spoilt, withPredicate } from "./spoil.mjs";
+
+/** These have bounds with a large constant, which a doubling does not break. */
+const ASYMPTOTIC =
+  /^(nth_element|partial_sort|sort|stable_sort|inplace_merge)\.comparisons|^stable_sort\.buffered/;
+
+function repeatsComparisons(id) {
+  const times = ASYMPTOTIC.test(id) ? 30 : 2;
+  const repeated = (predicate) => (x, y) => Array.from({ length: times }, () => predicate(x, y))[0];
+  return spoilt(id, `makes each comparison ${times} times`, (args, right) =>
+    right(withPredicate(args, repeated)),
+  );
+}
+
+function rewrites(id) {
+  return followedBy(id, "writes each element back, again and again", (args) => {
+    const { items } = args.target ?? args.range;
+    for (let pass = 0; pass < items.length; pass++)
+      items.forEach((element, at) => (items[at] = element));
+  });
+}
+
+function rescans(id) {
+  return followedBy(id, "walks the range again for each element", (args) => {
+    const { items } = firstRange(args);
+    const passes = items.length * (id.startsWith("is_permutation") ? 40 : 1);
+    for (let pass = 0; pass < passes; pass++) items.forEach(() => {});
+  });
+}
+
+function changesInput(id, algorithm) {
+  if (algorithm.ranges[0].access === "read") {
+    return followedBy(id, "writes to its input", (args) => firstRange(args).items.reverse());
+  }
+  // Instrumented ranges stop such a write, so this is what an adapter without them would report.
+  const tamper = (call, seen) => ({
+    ...seen,
+    violations: undefined,
+    after: seen.after.map((values) =>
+      values.map((value, at) => (at === call.ranges[0].end ? 99 : value)),
+    ),
+  });
+  return { ...followedBy(id, "writes just past the range, unwatched", () => {}), tamper };
+}
+
+function keepsState(id, { predicates }) {
+  let isBusy = false;
+  const seen = new Set();
+  if (!predicates) {
+    return spoilt(id, "skips the work for an input that it has met before", (args, right) => {
+      const key = JSON.stringify([...firstRange(args)]);
+      return seen.has(key) ? 0 : (seen.add(key), right(args));
+    });
+  }
+  return spoilt(
+    id,
+    "keeps its work in one place, which a nested or abandoned call finds taken",
+    (args, right) => {
+      if (isBusy) throw new Error("the scratch space is in use");
+      isBusy = true;
+      const result = right(args);
+      isBusy = false;
+      return result;
+    },
+  );
+}
+
+const takingErrorsForFalse = (predicate) => (x, y) => {
+  try {
+    return predicate(x, y);
+  } catch {
+    return false;
+  }
+};
+
+const FAULTS = {
+  completes: (id) =>
+    followedBy(id, "throws on an empty range", (args) => {
+      if (lengthOf(firstRange(args)) === 0) throw new RangeError("empty");
+    }),
+  bounds: (id) => followedBy(id, "reads at the end", (args) => firstRange(args).last.get()),
+  unchanged: changesInput,
+  iterators: (id) =>
+    followedBy(id, "assumes random access", (args) => firstRange(args).last.advance(0), {
+      cursors: true,
+    }),
+  exception: (id) =>
+    spoilt(id, "takes an exception for false", (args, right) =>
+      right(withPredicate(args, takingErrorsForFalse)),
+    ),
+  stateless: keepsState,
+  work: rescans,
+  comparisons: repeatsComparisons,
+  buffered_comparisons: repeatsComparisons,
+  predicate_calls: repeatsComparisons,
+  equal_ranges: repeatsComparisons,
+  swaps: rewrites,
+  assignments: rewrites,
+  argument_order: (id) =>
+    spoilt(id, "swaps the predicate's arguments", (args, right) =>
+      right(withPredicate(args, (equals) => (x, y) => equals(y, x))),
+    ),
+};
+
+export default ALGORITHMS.flatMap((algorithm) =>
+  algorithm.clauses.flatMap(({ id, name }) => FAULTS[name]?.(id, algorithm) ?? []),
+);

@@ -1,0 +1,50 @@
+import { reference } from "../../support/judge.mjs";
+
+/** The reference's function for an algorithm, and the options that go with it. */
+export function referenceFor(algorithm) {
+  const entry = reference.algorithms[algorithm];
+  return typeof entry === "function" ? { run: entry } : entry;
+}
+
+/** A member of the gallery that works on arrays. */
+export function wrong(clause, fault, run, options = {}) {
+  return { clause, fault, entry: { run, ...options }, cursors: false };
+}
+
+/** A member that is the reference with one fault added. `spoiled(args, right)` may call it. */
+export function spoilt(clause, fault, spoiled, { cursors = false } = {}) {
+  const { run, weakest, ...options } = referenceFor(clause.split(".")[0]);
+  return {
+    clause,
+    fault,
+    cursors,
+    entry: { ...options, ...(cursors && { weakest }), run: (args) => spoiled(args, run) },
+  };
+}
+
+/** The reference, followed by some more work. */
+export function followedBy(clause, fault, more, options) {
+  return spoilt(
+    clause,
+    fault,
+    (args, right) => {
+      const result = right(args);
+      more(args);
+      return result;
+    },
+    options,
+  );
+}
+
+/** The reference, but for the calls to which `answer` has something to say. */
+export function unless(clause, fault, answer) {
+  return spoilt(clause, fault, (args, right) => answer(args) ?? right(args));
+}
+
+export const firstRange = (args) => args.range ?? args.a ?? args.source;
+
+/** The arguments with their predicate, if any, replaced. */
+export function withPredicate(args, change) {
+  const name = ["equals", "less", "test"].find((kind) => args[kind]);
+  return name ? { ...args, [name]: change(args[name]) } : args;
+}

@@ -1,0 +1,37 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+function finds(compiler, header, ...flags) {
+  const args = ["-std=c++17", ...flags, "-E", "-x", "c++", "-"];
+  const input = `#include <nlohmann/json_fwd.hpp>\n#include <${header}>\n`;
+  return spawnSync(compiler, args, { input, stdio: ["pipe", "ignore", "ignore"] }).status === 0;
+}
+
+export function onPath(...names) {
+  const paths = process.env.PATH.split(delimiter).flatMap((directory) =>
+    names.map((name) => join(directory, name)),
+  );
+  return paths.find(existsSync);
+}
+
+export const chromium = () => process.env.CHROMIUM ?? onPath("chromium", "chromium-browser");
+
+const TOOLCHAINS = {
+  cpp: ["g++ and nlohmann-json3-dev", () => finds("g++", "algorithm")],
+  boost: ["libboost1.81-dev", () => finds("c++", "boost/version.hpp")],
+  "libc++": [
+    "clang, libc++-dev and libc++abi-dev",
+    () => finds("clang++", "algorithm", "-stdlib=libc++"),
+  ],
+  "range-v3": ["librange-v3-dev", () => finds("c++", "range/v3/version.hpp")],
+  python: ["python3", () => onPath("python3")],
+  chromium: ["chromium", chromium],
+  xmllint: ["libxml2-utils", () => onPath("xmllint")],
+};
+
+/** The options of a test that needs a toolchain: it is skipped, and says why, if that is missing. */
+export function needs(toolchain) {
+  const [packages, isPresent] = TOOLCHAINS[toolchain];
+  return isPresent() ? {} : { skip: `needs ${packages}` };
+}
