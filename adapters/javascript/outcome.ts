@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { resultRange, type Algorithm } from "../../spec/algorithm";
 import type { Call } from "../../spec/call";
 import type { Failure, Result } from "../../spec/observation";
@@ -11,7 +12,7 @@ export function threw(thrown: unknown): Failure {
   if (text.startsWith("RangeError: Maximum call stack")) {
     return { kind: "threw", message: `it overflowed the stack (${text})` };
   }
-  const remark = thrown instanceof Error ? "" : ", which is not an Error";
+  const remark = types.isNativeError(thrown) ? "" : ", which is not an Error";
   return { kind: "threw", message: `it threw ${text}${remark}` };
 }
 

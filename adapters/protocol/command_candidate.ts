@@ -77,7 +77,7 @@ export class CommandCandidate implements Candidate {
     const innocent: Observation[] = [];
     for (const call of suspects) {
       const { seen, failure } = await this.exchange(overload, [call], patience);
-      if (failure) return failure.kind === original.kind ? [...innocent, { failure }] : undefined;
+      if (failure) return [...innocent, { failure }];
       innocent.push(...seen);
     }
     // Replies that were only held back are no hang. A crash did happen, though it needs a history.

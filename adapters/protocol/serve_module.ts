@@ -16,7 +16,8 @@ async function serve(path: string): Promise<void> {
       const overload = algorithms[request.algorithm]?.findIndex(
         ({ label }) => label === request.label,
       );
-      if (overload === undefined) reply({ protocol: PROTOCOL_VERSION, ...candidate.description });
+      if (overload === undefined)
+        reply({ protocol: PROTOCOL_VERSION, cursors: true, ...candidate.description });
       else reply({ id: request.id, ...candidate.observeOne(overload, decodeCall(request)) });
     }
   } catch (error) {

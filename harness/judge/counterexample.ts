@@ -1,6 +1,6 @@
 import type { Algorithm } from "../../spec/algorithm";
 import { elementsOf, isVirtual, weightOf, type Call, type Value } from "../../spec/call";
-import { endedNormally, type Observation } from "../../spec/observation";
+import { endedNormally } from "../../spec/observation";
 import { showList, showResult, showValue, writeList } from "../../spec/show";
 import { CLAUSE_TAG } from "../plan/assign";
 import type { Plan } from "../plan/plan";
@@ -81,9 +81,10 @@ function scenarioOf(
   return text.length <= LONGEST_SCENARIO ? text : undefined;
 }
 
-function outcomeOf(call: Call, seen: Observation): string | undefined {
+function outcomeOf({ call, seen, breach }: Fault): string | undefined {
   if (!endedNormally(seen)) return undefined;
-  const parts = seen.result === undefined ? [] : [`returned ${showResult(seen.result)}`];
+  const isSaid = seen.result === undefined || breach.actual === showResult(seen.result);
+  const parts = isSaid ? [] : [`returned ${showResult(seen.result)}`];
   const { name, buffer, start, end, writable } = call.ranges[call.ranges.length - 1];
   if (writable && seen.after)
     parts.push(`left ${showList(seen.after[buffer].slice(start, end))} in ${name}`);
@@ -94,14 +95,14 @@ function outcomeOf(call: Call, seen: Observation): string | undefined {
 
 /** A fault in words, for someone who has never opened seqspec. */
 export function counterexampleOf(algorithm: Algorithm, plan: Plan, fault: Fault): Counterexample {
-  const { call, seen, breach, cause } = fault;
+  const { call, breach, cause } = fault;
   const facts = [...givenSteps(call, showList), predicatePhrase(algorithm, call)];
   return {
     cause: cause?.id,
     input: facts.filter(Boolean).join(", "),
     expected: breach.expected,
     actual: breach.actual,
-    outcome: outcomeOf(call, seen),
+    outcome: outcomeOf(fault),
     size: call.buffers.reduce((size, buffer) => size + buffer.length, 0),
     scenario: scenarioOf(algorithm, plan, fault),
     call: weightOf(call) <= HEAVIEST_CALL_KEPT ? call : undefined,

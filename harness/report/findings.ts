@@ -23,9 +23,12 @@ export interface Finding {
 
 const causeOf = ({ counterexample, clause }: Result): string => counterexample?.cause ?? clause;
 
-/** Smaller inputs first, and of two alike the one from a scenario about that very clause. */
+/** Smaller inputs first; then those from a scenario about that very clause; then shrunk ones. */
 function rank(result: Result): number {
-  return 2 * (result.counterexample?.size ?? 0) + (causeOf(result) === result.clause ? 0 : 1);
+  const size = result.counterexample?.size ?? 0;
+  return (
+    4 * size + (causeOf(result) === result.clause ? 0 : 2) + (result.inputs === "stated" ? 1 : 0)
+  );
 }
 
 export function breakagesOf(failures: readonly Result[]): Breakage[] {

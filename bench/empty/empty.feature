@@ -1,0 +1,2 @@
+Feature: The yardstick
+  Example: nothing

@@ -1,0 +1,3 @@
+import { setDefaultTimeout } from "@cucumber/cucumber";
+
+setDefaultTimeout(-1);

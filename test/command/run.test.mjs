@@ -1,0 +1,184 @@
+import { readFileSync } from "node:fs";
+import { describe, it } from "node:test";
+import Ajv from "ajv";
+import { expect } from "chai";
+import { execute, palindromeAdapter, Project, ROOT } from "../support/project.mjs";
+
+const FAULTY = palindromeAdapter("if (items.length === 5) return true");
+const project = new Project({ "good.mjs": palindromeAdapter(), "faulty.mjs": FAULTY }).link("tstl");
+const idsOf = ({ report }) => report.results.map(({ id }) => id);
+
+describe("seqspec run", () => {
+  it("passes the reference on everything", async () => {
+    const { code, report } = await project.run([
+      "--algorithm",
+      "stable_partition",
+      "--algorithm",
+      "equal",
+    ]);
+    expect(code).to.equal(0);
+    expect(report.summary).to.include({ failed: 0, unsupported: 0, passed: report.results.length });
+    expect(report).to.include({ seed: 1, depth: "quick" });
+  });
+
+  it("writes JSON that fits its schema, with what is lacking as unsupported", async () => {
+    const { code, report } = await project.run(["--adapter", "faulty.mjs"]);
+    const schema = JSON.parse(readFileSync(`${ROOT}/schemas/report.schema.json`, "utf8"));
+    expect(code).to.equal(1);
+    expect(new Ajv({ strictTypes: false }).validate(schema, report)).to.equal(true);
+    expect(
+      new Set(
+        report.results.filter(({ algorithm }) => algorithm === "sort").map(({ status }) => status),
+      ),
+    ).to.deep.equal(new Set(["unsupported"]));
+    expect(
+      report.results.find(({ id }) => id === "is_palindrome.c_string/a-palindrome").message,
+    ).to.match(/C strings/);
+  });
+
+  it("shows one finding, whose command and scenario both repeat it", async () => {
+    const { stdout } = await project.seqspec([
+      "run",
+      "--adapter",
+      "faulty.mjs",
+      "--algorithm",
+      "is_palindrome",
+    ]);
+    expect(stdout.match(/^\d+\) .*/gm)).to.have.length(1);
+    expect(stdout).to.match(
+      /input +the range \[0, 0, 0, 0, 1\]\n +expected +false\n +actual +true/,
+    );
+
+    const repeated = await project.shell(/repeat +(.*)/.exec(stdout)[1]);
+    expect(repeated)
+      .to.include({ code: 1 })
+      .and.to.have.property("stdout")
+      .that.matches(/0 passed, 1 failed/);
+    project.write("pasted.feature", /scenario +([^]*?the rule holds)/.exec(stdout)[1]);
+    expect(
+      (await project.run(["--adapter", "faulty.mjs", "--features", "pasted.feature"])).failed,
+    ).to.have.length(1);
+    expect(
+      (await project.run(["--adapter", "good.mjs", "--features", "pasted.feature"])).code,
+    ).to.equal(0);
+  });
+
+  it("gives scenarios that fail again when pasted, for every kind of call", async () => {
+    const chosen = ["copy_backward", "merge", "search_n", "unique_copy", "rotate"].flatMap(
+      (name) => ["--algorithm", name],
+    );
+    const { failed } = await project.run(["--adapter", "tstl", ...chosen]);
+    const texts = [...new Set(failed.map(({ counterexample }) => counterexample.scenario))];
+    texts.forEach((text, at) => project.write(`pasted/${at}.feature`, text));
+    const again = await project.run(["--adapter", "tstl", "--features", "pasted"]);
+    expect(texts).to.have.length.above(20);
+    expect(new Set(again.failed.map(({ location }) => location)).size).to.equal(texts.length);
+  });
+
+  it("finds tstl's faults, and passes its equal_range", async () => {
+    const chosen = ["equal_range", "stable_partition", "partial_sort"].flatMap((name) => [
+      "--algorithm",
+      name,
+    ]);
+    const { report, failed } = await project.run([
+      "--adapter",
+      "tstl",
+      ...chosen,
+      "--tags",
+      "not @sweep or @clause:partial_sort.comparisons",
+    ]);
+    expect(report.implementation).to.deep.equal({ name: "tstl", version: "3.0.0" });
+    expect(failed.map(({ clause }) => clause)).to.include.members([
+      "stable_partition.grouped",
+      "partial_sort.comparisons",
+    ]);
+    expect(failed.map(({ algorithm }) => algorithm)).to.not.include("equal_range");
+  });
+
+  it("splits into shards that make up the whole", async () => {
+    const args = ["--adapter", "good.mjs", "--tags", "not @sweep"];
+    const shards = await Promise.all(
+      [1, 2, 3].map((index) => project.run([...args, "--shard", `${index}/3`])),
+    );
+    expect(shards.map(({ code }) => code)).to.deep.equal([0, 0, 0]);
+    expect(shards.flatMap(idsOf).sort()).to.deep.equal(idsOf(await project.run(args)).sort());
+  });
+
+  it("filters the results of a sweep by the origin of each clause", async () => {
+    const { report } = await project.run([
+      "--algorithm",
+      "equal_range",
+      "--tags",
+      "@iso and @sweep",
+    ]);
+    const clauses = new Set(report.results.map(({ clause }) => clause));
+    expect(clauses).to.include("equal_range.comparisons").and.not.include("equal_range.result");
+  });
+
+  it("checks each overload of a list on what it claims", async () => {
+    project.write(
+      "list.cjs",
+      `const sort = ({ range, less }) => range.items.sort(less?.compare);
+      module.exports = { name: "list", algorithms: { sort: [{ label: "as text", forms: ["default"], run: sort }, { label: "by", forms: ["predicate"], run: sort }] } };`,
+    );
+    const { report, failed } = await project.run([
+      "--adapter",
+      "list.cjs",
+      "--algorithm",
+      "sort",
+      "--tags",
+      "not @sweep",
+    ]);
+    expect(failed.map(({ label }) => label)).to.deep.equal(["as text"]);
+    expect(
+      report.results.filter(({ scenario }) => scenario === "another order").map(({ id }) => id),
+    ).to.deep.equal(["sort.sorted/another-order@by"]);
+  });
+
+  const MODULES = {
+    "esm-in-commonjs/a.js":
+      'import { defineAdapter } from "seqspec"; export default defineAdapter(ADAPTER);',
+    "compiled.cjs":
+      'Object.defineProperty(exports, "__esModule", { value: true }); exports.default = ADAPTER;',
+    "typed.ts":
+      "enum Kind { one } const adapter: object = ADAPTER; export default Kind.one === 0 && adapter;",
+    "awaiting.mts": 'console.log("loading"); await null; export default ADAPTER;',
+  };
+  for (const [name, text] of Object.entries(MODULES)) {
+    it(`loads ${name}`, async () => {
+      const adapter =
+        '{ name: "m", algorithms: { find_backward: ({ range, value }) => { const at = range.items.lastIndexOf(value); return at < 0 ? range.last : at; } } }';
+      const own = new Project({
+        [name]: text.replace("ADAPTER", adapter),
+        "esm-in-commonjs/package.json": '{ "type": "commonjs" }',
+      });
+      expect(await own.run(["--adapter", name, "--only", "find_backward.not_found"])).to.include({
+        code: 0,
+        stderr: "",
+      });
+    });
+  }
+
+  it("runs under plain cucumber-js, on the adapter in a world parameter", async () => {
+    const cucumber = (adapter) =>
+      execute(
+        process.execPath,
+        [
+          "node_modules/.bin/cucumber-js",
+          "features/inspecting/is_palindrome.feature",
+          "--world-parameters",
+          JSON.stringify({ adapter: project.path(adapter), depth: "quick" }),
+        ],
+        { cwd: ROOT },
+      );
+    const [good, faulty] = await Promise.all([cucumber("good.mjs"), cucumber("faulty.mjs")]);
+    expect(good)
+      .to.include({ code: 0 })
+      .and.to.have.property("stdout")
+      .that.matches(/\d+ skipped, \d+ passed/);
+    expect(faulty)
+      .to.include({ code: 1 })
+      .and.to.have.property("stdout")
+      .that.includes("Input: the range [0, 0, 0, 0, 1]");
+  });
+});

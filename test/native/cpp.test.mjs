@@ -1,0 +1,85 @@
+import { describe, it } from "node:test";
+import { expect } from "chai";
+import { Project, ROOT } from "../support/project.mjs";
+import { needs } from "../support/toolchains.mjs";
+
+describe("the C++ kit catches a candidate that is", needs("cpp"), () => {
+  const FAULTS = {
+    "stable_partition.stable/every-short-input@unstable":
+      /Both groups keep their order.*\[0, 0, 1\]/,
+    "stable_partition.bounds/every-short-input@out-of-bounds":
+      /dereferenced range\[4\], out of the bounds \[0, 4\)/,
+    "stable_partition.completes/every-short-input@segfault": /\[0, 0, 0, 0\].*SIGSEGV/,
+    "stable_partition.completes/every-short-input@abort":
+      /\[0, 0, 0, 0\].*SIGABRT[^]*assertion failed/,
+    "stable_partition.completes/every-short-input@endless": /\[0, 0, 0, 0\].*it hung/,
+    "stable_partition.completes/every-short-input@endless-on-range": /\[0, 0, 0, 0\].*budget/,
+    "stable_partition.completes/every-short-input@printing": /\[0, 0, 0, 0\].*printed.*debug/,
+    "stable_partition.bounds/every-short-input@use-after-move": /a use after move/,
+    "remove_if.kept/every-short-input": /\[\(gone\)\].*a self-move/,
+    "equal.iterators/input-iterators": /a spent iterator/,
+  };
+  let ended;
+  for (const [id, message] of Object.entries(FAULTS)) {
+    it(id, async () => {
+      const only = Object.keys(FAULTS).flatMap((each) => ["--only", each]);
+      ended ??= new Project().run([
+        "--adapter",
+        `${ROOT}/test/fixtures/wrong.cpp`,
+        "--timeout",
+        "700",
+        ...only,
+      ]);
+      const result = (await ended).failed.find((each) => each.id === id);
+      expect(`${result.message} ${result.counterexample.outcome}`).to.match(message);
+    });
+  }
+});
+
+describe("a C++ adapter", needs("cpp"), () => {
+  it("from init passes, is cached, and is built again when a header changes", async () => {
+    const project = new Project();
+    await project.seqspec(["init", "--language", "cpp"]);
+    project.write(
+      "seqspec.adapter.cpp",
+      project
+        .read("seqspec.adapter.cpp")
+        .replace("namespace my_lib = std;", "#include <my_lib.hpp>"),
+    );
+    project.write("my headers/my_lib.hpp", "namespace my_lib = std;");
+    const run = () =>
+      project.run(["--adapter", "seqspec.adapter.cpp"], {
+        CXXFLAGS: '-O0 -I"my headers"',
+        SEQSPEC_CACHE_DIR: project.path("cache"),
+      });
+
+    expect(await run()).to.include({
+      code: 0,
+      stderr: "Compiling, once: c++ seqspec.adapter.cpp\n",
+    });
+    expect(await run()).to.include({ code: 0, stderr: "" });
+    project.write(
+      "my headers/my_lib.hpp",
+      "namespace my_lib { using std::equal_range; auto stable_partition = [](auto... all) { return std::partition(all...); }; }",
+    );
+    expect((await run()).failed.map(({ clause }) => clause)).to.include("stable_partition.stable");
+  });
+
+  it("that lacks a header is told what to install", async () => {
+    const project = new Project({ "a.cpp": "#include <range/v3/no_such_header.hpp>" });
+    expect(await project.run(["--adapter", "a.cpp"]))
+      .to.include({ code: 2 })
+      .and.to.have.property("stderr")
+      .that.includes("Install librange-v3-dev");
+  });
+});
+
+describe("without a compiler", () => {
+  it("a ready C++ adapter says what to install", async () => {
+    const ended = await new Project().run(["--adapter", "boost"], { CXX: "no-such-compiler" });
+    expect(ended)
+      .to.include({ code: 2 })
+      .and.to.have.property("stderr")
+      .that.matches(/"no-such-compiler".*apt install g\+\+/);
+  });
+});

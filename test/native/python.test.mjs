@@ -1,0 +1,38 @@
+import { describe, it } from "node:test";
+import { expect } from "chai";
+import { Project, ROOT } from "../support/project.mjs";
+import { needs } from "../support/toolchains.mjs";
+
+describe("the Python kit", needs("python"), () => {
+  it("catches wrong candidates, and passes the right one", async () => {
+    const only = ["kept", "bounds", "completes"].flatMap((name) => [
+      "--only",
+      `remove_if.${name}/every-short-input`,
+    ]);
+    const { failed } = await new Project().run([
+      "--adapter",
+      `${ROOT}/test/fixtures/wrong.py`,
+      ...only,
+    ]);
+    const messages = Object.fromEntries(failed.map(({ label, message }) => [label, message]));
+    const expected = {
+      unordered: /kept, in order/,
+      "out-of-bounds": /read range\[4\]/,
+      endless: /budget/,
+      recursive: /RecursionError/,
+      printing: /printed.*debug/,
+      exiting: /sys.exit\(0\)/,
+      dying: /SIGABRT/,
+    };
+    expect(messages).to.have.all.keys(expected);
+    for (const [label, message] of Object.entries(expected))
+      expect(messages[label]).to.match(message);
+  });
+
+  it("has a starter that passes, as an adapter and as a command", async () => {
+    const project = new Project();
+    await project.seqspec(["init", "--language", "python"]);
+    expect((await project.run(["--adapter", "seqspec_adapter.py"])).code).to.equal(0);
+    expect((await project.run(["--command", "python3 seqspec_adapter.py"])).code).to.equal(0);
+  });
+});

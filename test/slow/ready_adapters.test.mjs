@@ -1,0 +1,38 @@
+import { readFileSync } from "node:fs";
+import { describe, it } from "node:test";
+import { expect } from "chai";
+import { READY_ADAPTERS } from "../../dist/adapters/locate.js";
+import { run } from "../../dist/harness/index.js";
+import { ROOT } from "../support/project.mjs";
+import { needs } from "../support/toolchains.mjs";
+
+const TOOLCHAINS = {
+  boost: "boost",
+  "libstdc++": "cpp",
+  "libc++": "libc++",
+  "range-v3": "range-v3",
+  python: "python",
+};
+
+describe("each ready adapter meets its baseline", () => {
+  for (const adapter of READY_ADAPTERS) {
+    it(adapter, TOOLCHAINS[adapter] ? needs(TOOLCHAINS[adapter]) : {}, async () => {
+      const baseline = `baselines/${adapter}.txt`;
+      const entries = readFileSync(`${ROOT}/${baseline}`, "utf8").match(/^\w+\.\w+\/.*/gm) ?? [];
+      expect(
+        entries.filter((entry) => !/ # \w/.test(entry)),
+        "entries without a cause",
+      ).to.deep.equal([]);
+
+      const { exitCode, report, output } = await run({
+        adapter,
+        baseline,
+        cwd: ROOT,
+        formats: [`json:reports/${adapter}.json`],
+      });
+      expect(exitCode, output).to.equal(0);
+      expect(report.summary.knownFailures).to.equal(entries.length);
+      if (adapter === "reference") expect(report.summary.unsupported).to.equal(0);
+    });
+  }
+});

@@ -1,0 +1,73 @@
+import { readFileSync } from "node:fs";
+import { describe, it } from "node:test";
+import { expect } from "chai";
+import { resultId } from "../../dist/harness/ids.js";
+import { taggedClauseIds } from "../../dist/harness/plan/assign.js";
+import { ALGORITHM_NAMES, CLAUSES, findClause } from "../../dist/spec/index.js";
+import { reference, scenarios } from "../support/judge.mjs";
+import { ROOT } from "../support/project.mjs";
+
+const ids = scenarios.flatMap(({ checks, slug }) =>
+  checks.map(({ clause }) => resultId(clause, slug)),
+);
+
+describe("the features", () => {
+  it("give every clause a rule of its own, with a scenario", () => {
+    const ruled = new Set(scenarios.flatMap(({ tags }) => taggedClauseIds(tags)));
+    expect([...ruled]).to.have.members(CLAUSES.map(({ id }) => id));
+  });
+
+  it("tie every scenario to a clause, or to a precondition", () => {
+    for (const { checks, tags, location } of scenarios) {
+      expect(checks.length === 0, location).to.equal(tags.includes("@precondition"));
+      for (const { clause } of checks) expect(findClause(clause), location).to.be.an("object");
+    }
+  });
+
+  it("word each rule as its clause does, and tag it with the clause's origin", () => {
+    for (const { tags, rule, location } of scenarios) {
+      for (const clause of taggedClauseIds(tags).map(findClause)) {
+        expect(rule.name, location).to.equal(clause.rule);
+        expect(
+          tags.filter((tag) => tag === "@boost" || tag === "@iso"),
+          location,
+        ).to.deep.equal([`@${clause.source.origin}`]);
+      }
+    }
+  });
+
+  it("open with what the algorithm does, requires and costs", () => {
+    for (const { feature, plan } of scenarios) {
+      expect(feature.name).to.equal(plan.algorithm);
+      expect(feature.description).to.match(/^[A-Z][^]+\nRequires: [^]+\nCost: [^]+\nSource: /);
+    }
+  });
+
+  it("tag sweeps and virtual ranges, and say in each erratum what the page has", () => {
+    for (const { plan, tags, description, location } of scenarios) {
+      const { kind } = plan.inputs;
+      expect(tags.includes("@huge"), location).to.equal(kind === "virtual");
+      if (kind !== "virtual") expect(tags.includes("@sweep"), location).to.equal(kind !== "stated");
+      if (tags.includes("@erratum")) expect(description, location).to.match(/Boost\S*\spage/);
+    }
+  });
+
+  it("give ids that are unique and need no digest", () => {
+    expect(new Set(ids).size).to.equal(ids.length);
+    expect(ids.filter((id) => /-[0-9a-f]{8}$/.test(id))).to.deep.equal([]);
+  });
+
+  it("keep every id that has been released", () => {
+    const released = JSON.parse(readFileSync(`${ROOT}/test/fixtures/released/ids.json`, "utf8"));
+    const all = Object.entries(released).flatMap(([clause, slugs]) =>
+      slugs.map((slug) => `${clause}/${slug}`),
+    );
+    const current = new Set(ids);
+    expect(all).to.have.length.above(2000);
+    expect(all.filter((id) => !current.has(id))).to.deep.equal([]);
+  });
+
+  it("are all offered by the reference", () => {
+    expect(Object.keys(reference.algorithms)).to.deep.equal(ALGORITHM_NAMES);
+  });
+});
