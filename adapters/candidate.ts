@@ -3,6 +3,9 @@ import { algorithmNamed } from "../spec/index";
 import type { Failure, Observation } from "../spec/observation";
 import type { Description } from "./description";
 
+/** Takes the observation of the next call, and says whether to go on. */
+export type Sink = (seen: Observation) => boolean;
+
 /** A library under test, in whatever language. */
 export interface Candidate {
   readonly description: Description;
@@ -10,7 +13,7 @@ export interface Candidate {
    * Makes calls of one algorithm, in order. It may stop early, and does after a fatal call, but it
    * always observes the first. `patience` is the milliseconds that a small call may take.
    */
-  observe(overload: number, calls: readonly Call[], patience: number): Promise<Observation[]>;
+  observe(overload: number, calls: readonly Call[], patience: number, sink: Sink): Promise<void>;
   close(): Promise<void>;
 }
 

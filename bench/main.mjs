@@ -1,25 +1,28 @@
 /** `npm run bench`. Each figure is a ratio within this one run; docs/performance.md has the method. */
 import { locateAdapter } from "../dist/adapters/locate.js";
+import { CLI, Project, ROOT } from "../test/support/project.mjs";
 import arrays from "./array_adapter.mjs";
-import { median, runNode } from "./measure.mjs";
+import { measure, median } from "./measure.mjs";
 import { againstFastCheck, pipelining } from "./rates.mjs";
 
-const ROUNDS = 3;
-const RUN = ["dist/harness/cli/main.js", "run"];
+const ROUNDS = 5;
 const ELEVEN = Object.keys(arrays.algorithms).flatMap((name) => ["--algorithm", name]);
-const CUCUMBER = [
-  "node_modules/@cucumber/cucumber/bin/cucumber.js",
+const EMPTY = [
   "--config",
   "bench/empty/cucumber.json",
+  "--require-module",
+  "ts-node/register",
+  "--require",
+  "bench/empty/steps.ts",
 ];
-
-const TIMED = {
-  empty: [...CUCUMBER, "--require-module", "ts-node/register", "--require", "bench/empty/steps.ts"],
-  bare: CUCUMBER,
-  "eleven functions, arrays": [...RUN, ...ELEVEN, "--adapter", "bench/array_adapter.mjs"],
-  "eleven functions, reference": [...RUN, ...ELEVEN],
-  "all functions, reference": RUN,
+const RUNS = {
+  "eleven functions, arrays": [...ELEVEN, "--adapter", `${ROOT}/bench/array_adapter.mjs`],
+  "eleven functions, reference": ELEVEN,
+  "all functions, reference": [],
 };
+
+// In the checkout itself, npx would build the package first.
+const project = new Project().link();
 
 const whole = (number) => Math.round(number).toLocaleString("en-US");
 
@@ -28,28 +31,43 @@ function report(name, figures, target, isMet) {
   if (!isMet) process.exitCode = 1;
 }
 
+/** Both sides are started as a user starts them, through npx. The same without it is shown too. */
 async function wholeRuns() {
-  const runs = Object.fromEntries(Object.keys(TIMED).map((name) => [name, []]));
+  const commands = {
+    empty: () => measure(["npx", "cucumber-js", ...EMPTY]),
+    direct: () => measure(["node_modules/.bin/cucumber-js", ...EMPTY]),
+  };
+  for (const [name, args] of Object.entries(RUNS)) {
+    commands[name] = () => measure(["npx", "seqspec", "run", ...args], { cwd: project.directory });
+  }
+  const runs = Object.fromEntries(Object.keys(commands).map((name) => [name, []]));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const [name, args] of Object.entries(TIMED)) runs[name].push(await runNode(args));
+    for (const [name, command] of Object.entries(commands)) runs[name].push(await command());
   }
   const secondsFor = (name) => median(runs[name].map(({ seconds }) => seconds));
+  const [empty, direct] = [secondsFor("empty"), secondsFor("direct")];
   console.log(
-    `One empty scenario: ${secondsFor("empty").toFixed(2)} s with ts-node, ${secondsFor("bare").toFixed(2)} s without`,
+    `One empty scenario: ${empty.toFixed(2)} s, of which npx takes ${(empty - direct).toFixed(2)} s`,
   );
-  for (const name of Object.keys(TIMED).slice(2)) {
-    const [ratio, { calls }, most] = [
-      secondsFor(name) / secondsFor("empty"),
+  for (const name of Object.keys(RUNS)) {
+    const [seconds, { calls }, most] = [
+      secondsFor(name),
       runs[name][0],
       name.startsWith("all") ? 20 : 6,
     ];
-    const figures = `${whole(calls)} calls in ${secondsFor(name).toFixed(1)} s, ${ratio.toFixed(1)} times the empty scenario`;
-    report(name, figures, `250,000 calls, ${most} times`, calls >= 250_000 && ratio <= most);
+    const ratios = `${(seconds / empty).toFixed(1)} times that (${((seconds - empty + direct) / direct).toFixed(1)} with npx taken off both)`;
+    report(
+      name,
+      `${whole(calls)} calls in ${seconds.toFixed(1)} s, ${ratios}`,
+      `250,000 calls, ${most} times`,
+      calls >= 250_000 && seconds <= most * empty,
+    );
   }
 }
 
 async function memory() {
-  const watch = (...args) => runNode([...RUN, ...args], { watchMemory: true });
+  const watch = (...args) =>
+    measure([process.execPath, CLI, "run", ...args], { watchMemory: true });
   const [standard, deep, all] = [
     await watch(...ELEVEN),
     await watch(...ELEVEN, "--depth", "deep"),
@@ -82,6 +100,8 @@ function reportRace(name, [ours, theirs], least) {
 
 await wholeRuns();
 if (process.platform === "linux") await memory();
-reportRace("judging, against fast-check", await againstFastCheck(), 1);
+const [pooled, oneThread, fastCheck] = await againstFastCheck();
+reportRace("judging, against fast-check", [pooled, fastCheck], 1);
+console.log(`       on one thread, as fast-check is: ${whole(oneThread)} calls a second`);
 const { command } = await locateAdapter("adapters/starters/seqspec.adapter.cpp", process.cwd());
 reportRace("pipelined, against one round trip a call", await pipelining(command), 3);

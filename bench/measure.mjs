@@ -23,9 +23,9 @@ function megabytesOf(pid) {
   }
 }
 
-/** Runs Node to a successful end. Watching its memory slows it, so a timed run does not. */
-export async function runNode(args, { watchMemory = false } = {}) {
-  const child = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
+/** Runs a command to a successful end. Watching its memory slows it, so a timed run does not. */
+export async function measure([program, ...args], { cwd, watchMemory = false } = {}) {
+  const child = spawn(program, args, { cwd, stdio: ["ignore", "pipe", "inherit"] });
   let [stdout, megabytes] = ["", 0];
   child.stdout.on("data", (chunk) => (stdout += chunk));
   const timer =
@@ -33,7 +33,7 @@ export async function runNode(args, { watchMemory = false } = {}) {
   const seconds = await secondsOf(() => new Promise((resolve) => child.on("close", resolve)));
   clearInterval(timer);
   if (child.exitCode !== 0)
-    throw new Error(`node ${args.join(" ")} exited with ${child.exitCode}:\n${stdout}`);
+    throw new Error(`${program} ${args.join(" ")} exited with ${child.exitCode}:\n${stdout}`);
   return {
     seconds,
     megabytes,

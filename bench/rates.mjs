@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { ModuleCandidate } from "../dist/adapters/javascript/module_candidate.js";
+import { locateAdapter } from "../dist/adapters/locate.js";
 import { CommandCandidate } from "../dist/adapters/protocol/command_candidate.js";
 import { runJob } from "../dist/harness/judge/run_job.js";
 import { assign } from "../dist/harness/plan/assign.js";
+import { Pool } from "../dist/harness/pool/pool.js";
 import { assemble, layoutOf, NO_SCALARS } from "../dist/harness/sweeps/assemble.js";
 import { callsOf } from "../dist/harness/sweeps/calls.js";
 import { variantsOf } from "../dist/harness/sweeps/variants.js";
@@ -26,7 +28,7 @@ function sweep(algorithm, forms, keys) {
   return assign(plan, ["every rule holds"], []);
 }
 
-/** The median calls a second of each of two ways, which take turns. */
+/** The median calls a second of each of several ways, which take turns. */
 async function race(calls, ...ways) {
   const rates = ways.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
@@ -35,22 +37,27 @@ async function race(calls, ...ways) {
   return rates.map(median);
 }
 
-/** One thread, one adapter, the same instruments and clauses. Only what drives them differs. */
+/** One adapter, and the same instruments and clauses. Only what drives them differs. */
 export async function againstFastCheck() {
   const candidate = new ModuleCandidate(arrays);
   const algorithm = algorithmNamed("stable_partition");
   const { plan, checks } = sweep(algorithm.name, ["is odd"], 4);
   const [variant] = variantsOf(algorithm, plan);
   const clauses = checks.map(({ clause }) => findClause(clause));
-  const ours = () => runJob(candidate, { plan, checks, ...OPTIONS });
-  const { calls } = await ours();
+  const task = { plan, checks, ...OPTIONS };
+  const tasks = [task, task];
+  const oneThread = async () =>
+    (await runJob(candidate, task)).calls + (await runJob(candidate, task)).calls;
+  const calls = await oneThread();
+  const pool = await Pool.open(await locateAdapter("bench/array_adapter.mjs", process.cwd()), {});
 
   const property = fc.property(fc.array(fc.nat(3), { minLength: 8, maxLength: 8 }), (values) => {
     const call = assemble(algorithm, layoutOf([values]), NO_SCALARS, variant);
     const seen = candidate.observeOne(0, call);
     return clauses.every(({ check }) => check(call, seen).status !== "broken");
   });
-  return race(calls, ours, () => fc.assert(property, { seed: 1, numRuns: calls }));
+  const fastCheck = () => fc.assert(property, { seed: 1, numRuns: calls });
+  return race(calls, () => pool.runAll(tasks), oneThread, fastCheck).finally(() => pool.close());
 }
 
 /** The same calls to the same process, in the batches that a run uses and one at a time. */
@@ -61,7 +68,7 @@ export async function pipelining(command) {
   const calls = [...callsOf(algorithm, plan, variantsOf(algorithm, plan), OPTIONS)];
   const inBatchesOf = (size) => async () => {
     for (let from = 0; from < calls.length; from += size)
-      await candidate.observe(0, calls.slice(from, from + size), OPTIONS.patience);
+      await candidate.observe(0, calls.slice(from, from + size), OPTIONS.patience, () => true);
   };
-  return race(calls.length, inBatchesOf(512), inBatchesOf(1)).finally(() => candidate.close());
+  return race(calls.length, inBatchesOf(1024), inBatchesOf(1)).finally(() => candidate.close());
 }

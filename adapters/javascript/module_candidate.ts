@@ -2,13 +2,15 @@ import { createContext, Script } from "node:vm";
 import type { Call } from "../../spec/call";
 import { algorithmNamed } from "../../spec/index";
 import type { Observation } from "../../spec/observation";
-import { hung, timeLimit, type Candidate } from "../candidate";
+import { hung, timeLimit, type Candidate, type Sink } from "../candidate";
 import { describe, isFields, type Description } from "../description";
 import { SetupError, sketch, unknownName } from "../errors";
 import { takeIncident } from "./guards";
 import { observe, type Runnable } from "./observe";
 
 const FIELDS = ["name", "version", "cursors", "algorithms"];
+/** For how many milliseconds one batch goes on starting calls. */
+const SLICE = 25;
 const WORK = new Script("work()");
 const sandbox = createContext({});
 
@@ -27,6 +29,8 @@ function finishesWithin(timeout: number, work: () => void): boolean {
 /** A JavaScript adapter, called in this process. */
 export class ModuleCandidate implements Candidate {
   readonly description: Description;
+  /** Hears, before each batch, the most milliseconds that it should take. */
+  onBatch: ((limit: number) => void) | undefined;
   private readonly runs = new Map<string, Runnable[]>();
 
   constructor(adapter: unknown) {
@@ -62,21 +66,25 @@ export class ModuleCandidate implements Candidate {
     overload: number,
     calls: readonly Call[],
     patience: number,
-  ): Promise<Observation[]> {
-    const seen: Observation[] = [];
+    sink: Sink,
+  ): Promise<void> {
     const limit = calls.reduce((most, call) => Math.max(most, timeLimit(call, patience)), 0);
-    let startedAt = performance.now();
-    const finished = finishesWithin(limit, () => {
+    this.onBatch?.(SLICE + limit);
+    // No call starts after the slice, so one that the timeout interrupts has had all of its time.
+    const sliceEnd = performance.now() + SLICE;
+    let latest: Observation | undefined;
+    let isDelivered = false;
+    const finished = finishesWithin(SLICE + limit, () => {
       for (const call of calls) {
-        seen.push(this.observeOne(overload, call));
-        startedAt = performance.now();
+        latest = undefined;
+        isDelivered = false;
+        latest = this.observeOne(overload, call);
+        const goesOn = sink(latest);
+        isDelivered = true;
+        if (!goesOn || performance.now() > sliceEnd) return;
       }
     });
-    if (finished || seen.length === calls.length) return seen;
-    // The calls before it may have used up the time, and then it deserves another try.
-    const hadItsTime =
-      performance.now() - startedAt > 0.8 * timeLimit(calls[seen.length], patience);
-    return hadItsTime || seen.length === 0 ? [...seen, { failure: hung() }] : seen;
+    if (!finished && !isDelivered) sink(latest ?? { failure: hung() });
   }
 
   async close(): Promise<void> {}

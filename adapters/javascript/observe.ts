@@ -44,7 +44,8 @@ function argumentsOf(call: Call, extents: readonly Extent[]): Arguments {
 /** Makes one call on instrumented arguments. */
 export function observe(algorithm: Algorithm, run: Runnable, call: Call): Observation {
   const budget = algorithm.budget(call);
-  const recorder = new Recorder(budget, algorithm.traces(call), traceLimit(call));
+  const traces = algorithm.traces(call);
+  const recorder = new Recorder(budget, traces, traces.length > 0 ? traceLimit(call) : 0);
   const isOpaque = call.predicate !== undefined;
   const stores = call.buffers.map(
     (buffer, index) => new Store(recorder, buffer, firstIdOfBuffer(call, index), isOpaque),

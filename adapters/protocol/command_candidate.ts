@@ -1,6 +1,6 @@
 import { weightOf, type Call } from "../../spec/call";
 import type { Failure, Observation } from "../../spec/observation";
-import { shortened, timeLimit, type Candidate } from "../candidate";
+import { shortened, timeLimit, type Candidate, type Sink } from "../candidate";
 import type { Description } from "../description";
 import { clipped, messageOf, sketch } from "../errors";
 import { oversized, type Command, type Connection, type Expectation } from "./connection";
@@ -50,6 +50,20 @@ export class CommandCandidate implements Candidate {
     overload: number,
     calls: readonly Call[],
     patience: number,
+    sink: Sink,
+  ): Promise<void> {
+    (await this.observeAll(overload, calls, patience)).every((seen) => sink(seen));
+  }
+
+  async close(): Promise<void> {
+    await this.connection?.close();
+    this.connection = undefined;
+  }
+
+  private async observeAll(
+    overload: number,
+    calls: readonly Call[],
+    patience: number,
   ): Promise<Observation[]> {
     // After a restart one call goes alone: it may well fail too, and then needs no replay.
     const batch = this.connection ? calls : calls.slice(0, 1);
@@ -60,11 +74,6 @@ export class CommandCandidate implements Candidate {
     const replayed =
       suspects.length > 1 && (await this.pin(overload, suspects, failure, replayPatience));
     return [...seen, ...(replayed || [{ failure }])];
-  }
-
-  async close(): Promise<void> {
-    await this.connection?.close();
-    this.connection = undefined;
   }
 
   /** An adapter may hold replies back, so the first call without one need not be the culprit. */

@@ -2,8 +2,11 @@ import { shortened, type Candidate } from "../../adapters/candidate";
 import { obstacle, withoutUnobserved, type Capabilities } from "../../adapters/capabilities";
 import type { Algorithm } from "../../spec/algorithm";
 import { amended, type Call } from "../../spec/call";
-import type { Observation } from "../../spec/observation";
+import { wasFatal, type Observation } from "../../spec/observation";
 import type { Job } from "./job";
+
+/** Takes a call with its observation, and says whether to go on. */
+export type CallSink = (call: Call, seen: Observation) => boolean;
 
 /** Makes a job's calls on its overload, and keeps count of the time that fatal ones lose. */
 export class Observer {
@@ -23,16 +26,16 @@ export class Observer {
     return obstacle(this.can, this.algorithm, call);
   }
 
-  /** Observes the calls in order, stopping after one that is fatal. */
-  async observe(calls: readonly Call[]): Promise<Observation[]> {
-    if (!this.job.plan.repeat) return this.observePlain(calls);
+  /** Observes the calls in order, until the sink has had enough or a call is fatal. */
+  async stream(calls: readonly Call[], sink: CallSink): Promise<void> {
+    if (!this.job.plan.repeat) return this.streamPlain(calls, sink);
     const series = calls.map((call) => this.seriesFor(call));
-    const all = await this.observePlain(series.flat());
-    return series.flatMap(({ length }) => {
-      const seen = all.splice(0, length);
-      return seen.length <= 1
-        ? seen
-        : [{ ...seen[0], nested: seen[1], again: seen[seen.length - 1] }];
+    let [done, seen] = [0, [] as Observation[]];
+    return this.streamPlain(series.flat(), (_, latest) => {
+      if (seen.push(latest) < series[done].length && !wasFatal(latest)) return true;
+      const whole = seen.length === 1 ? latest : { ...seen[0], nested: seen[1], again: latest };
+      seen = [];
+      return sink(calls[done++], whole);
     });
   }
 
@@ -45,22 +48,18 @@ export class Observer {
     return [amended(call, { nested: undefined }), ...others, call];
   }
 
-  private async observePlain(calls: readonly Call[]): Promise<Observation[]> {
-    let seen: Observation[] = [];
-    while (seen.length < calls.length) {
+  private async streamPlain(calls: readonly Call[], sink: CallSink): Promise<void> {
+    let [done, goesOn] = [0, true];
+    while (goesOn && done < calls.length) {
       const patience = this.hung ? shortened(this.job.patience) : this.job.patience;
       const startedAt = performance.now();
-      seen = seen.concat(
-        await this.candidate.observe(this.job.overload, calls.slice(seen.length), patience),
-      );
-      const { failure } = seen[seen.length - 1];
-      if (!failure?.fatal) continue;
-      this.lost += performance.now() - startedAt;
-      this.hung ||= failure.kind === "hung";
-      break;
+      await this.candidate.observe(this.job.overload, calls.slice(done), patience, (seen) => {
+        goesOn = sink(calls[done], withoutUnobserved(this.can, seen)) && !wasFatal(seen);
+        done++;
+        if (wasFatal(seen)) this.lost += performance.now() - startedAt;
+        this.hung ||= seen.failure?.kind === "hung";
+        return goesOn;
+      });
     }
-    return this.can.unobserved.length === 0
-      ? seen
-      : seen.map((one) => withoutUnobserved(this.can, one));
   }
 }

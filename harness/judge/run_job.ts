@@ -10,13 +10,13 @@ import { callsOf, specimen } from "../sweeps/calls";
 import { variantsOf } from "../sweeps/variants";
 import { counterexampleOf } from "./counterexample";
 import { unjudged, type Job, type JobResult, type Outcome } from "./job";
-import { Observer } from "./observer";
+import { Observer, type CallSink } from "./observer";
 import { Tally } from "./tally";
 
 /** Batches start small, so that little is wasted on a candidate that fails at once. */
-const FIRST_BATCH = 16;
-const LARGEST_BATCH = 512;
-const HEAVIEST_BATCH = 8192;
+const FIRST_BATCH = 64;
+const LARGEST_BATCH = 1024;
+const HEAVIEST_BATCH = 16_384;
 
 /** A scenario is cut short once calls that do not end normally have spent this many operations. */
 const MOST_WASTE = 2_000_000;
@@ -48,19 +48,22 @@ async function judgeAll(
   observer: Observer,
   tallies: readonly Tally[],
 ): Promise<{ calls: number; isCutShort: boolean }> {
-  let [calls, waste] = [0, 0];
-  for (const batch of batches) {
-    const observations = await observer.observe(batch);
-    for (let index = 0; index < observations.length; index++) {
-      const seen = observations[index];
-      for (const tally of tallies) tally.add(batch[index], seen);
-      calls += seen.again ? 2 : 1;
-      waste += wasteOf(seen);
+  let [calls, waste, goesOn] = [0, 0, true];
+  const judge: CallSink = (call, seen) => {
+    let isOpen = false;
+    for (const tally of tallies) {
+      tally.add(call, seen);
+      isOpen ||= tally.fault === undefined;
     }
-    if (waste > MOST_WASTE) return { calls, isCutShort: true };
-    if (tallies.every((tally) => tally.fault)) break;
+    calls += seen.again ? 2 : 1;
+    waste += wasteOf(seen);
+    return (goesOn = isOpen && waste <= MOST_WASTE);
+  };
+  for (const batch of batches) {
+    await observer.stream(batch, judge);
+    if (!goesOn) break;
   }
-  return { calls, isCutShort: false };
+  return { calls, isCutShort: waste > MOST_WASTE };
 }
 
 async function conclude(

@@ -1,6 +1,5 @@
 /** A program that loads a JavaScript adapter, and runs the jobs that its parent sends. */
 import { fstatSync } from "node:fs";
-import { timeLimit, type Candidate } from "../../adapters/candidate";
 import type { Description } from "../../adapters/description";
 import { messageOf } from "../../adapters/errors";
 import { installGuards } from "../../adapters/javascript/guards";
@@ -22,19 +21,12 @@ const post = process.send?.bind(process) as (message: WorkerMessage) => void;
 const printedSoFar = (): number => fstatSync(1).size;
 
 /** Tells the parent how long to wait, in case a call blocks where no timeout can reach it. */
-function withPulse(candidate: Candidate): Candidate {
+function pulse(): (limit: number) => void {
   let [postedAt, promised] = [0, 0];
-  return {
-    description: candidate.description,
-    close: () => candidate.close(),
-    observe: (overload, calls, patience) => {
-      const limit = calls.reduce((most, call) => Math.max(most, timeLimit(call, patience)), 0);
-      if (limit > promised || performance.now() - postedAt > PULSE) {
-        [postedAt, promised] = [performance.now(), limit + PULSE];
-        post({ alive: promised + PULSE });
-      }
-      return candidate.observe(overload, calls, patience);
-    },
+  return (limit) => {
+    if (limit <= promised && performance.now() - postedAt < PULSE) return;
+    [postedAt, promised] = [performance.now(), limit + PULSE];
+    post({ alive: promised + PULSE });
   };
 }
 
@@ -45,7 +37,8 @@ async function work(path: string): Promise<void> {
   const candidate = await loadModuleCandidate(path);
   process.on("message", (job: Job) => {
     const before = printedSoFar();
-    runJob(withPulse(candidate), job).then(
+    candidate.onBatch = pulse();
+    runJob(candidate, job).then(
       (result) => post(printedSoFar() === before ? { result } : { printed: true }),
       (error: unknown) => post({ error: messageOf(error) }),
     );

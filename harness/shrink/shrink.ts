@@ -2,6 +2,7 @@ import type { Algorithm } from "../../spec/algorithm";
 import { isVirtual, weightOf, type Call } from "../../spec/call";
 import { operationsOf, wasFatal, type Observation } from "../../spec/observation";
 import { refusal } from "../../spec/validity";
+import type { CallSink } from "../judge/observer";
 import type { Fault } from "../judge/tally";
 import { shortParts, withoutEnds, withoutInnerParts, withoutPadding } from "./removal";
 import {
@@ -26,7 +27,7 @@ interface Judge {
 
 interface Bench {
   obstacleTo(call: Call): string | undefined;
-  observe(calls: readonly Call[]): Promise<Observation[]>;
+  stream(calls: readonly Call[], sink: CallSink): Promise<void>;
 }
 
 function* proposals({ call, cause }: Fault): Generator<Call> {
@@ -73,17 +74,20 @@ export async function shrink(
   }
 
   async function simpler(fault: Fault): Promise<Fault | undefined> {
+    let found: Fault | undefined;
     for (const batch of batches(fault)) {
-      for (const [index, seen] of (await bench.observe(batch)).entries()) {
+      await bench.stream(batch, (call, seen) => {
         effort += wasFatal(seen)
           ? EFFORT_OF_A_FATAL_CALL
           : EFFORT_OF_A_CALL + operationsOf(seen) / 2;
-        const found = judge.faultOf(batch[index], seen);
-        if (found && found.cause === start.cause && found.expectation === start.expectation)
-          return found;
-      }
+        const other = judge.faultOf(call, seen);
+        if (other && other.cause === start.cause && other.expectation === start.expectation)
+          found = other;
+        return !found && effort <= EFFORT;
+      });
+      if (found) break;
     }
-    return undefined;
+    return found;
   }
 
   if (start.cause?.cost?.average) return start;

@@ -25,13 +25,23 @@ function sequencesUpTo(length: number, keys: number, sorted: boolean): number {
 
 function exhaustiveCount(
   algorithm: Algorithm,
+  { forms }: Plan,
   { lengths, keys, sorted }: Extract<Inputs, { kind: "exhaustive" }>,
 ): number {
+  // Under an order with ties, far more sequences count as sorted.
+  const areTotal = forms.every(
+    (form) => form === null || form === "ascending" || form === "descending",
+  );
   return algorithm.ranges
     .slice(0, inputCount(algorithm))
     .reduce(
       (count, role, at) =>
-        count * sequencesUpTo(lengths[at] ?? lengths[0], keys, sorted || Boolean(role.sorted)),
+        count *
+        sequencesUpTo(
+          lengths[at] ?? lengths[0],
+          keys,
+          areTotal && (sorted || Boolean(role.sorted)),
+        ),
       1,
     );
 }
@@ -69,7 +79,7 @@ export function sizeOfSweep(
       const longest = largest(inputs.lengths);
       return size(
         longest,
-        exhaustiveCount(algorithm, inputs) * variants * scalars(longest, inputs.keys + 2),
+        exhaustiveCount(algorithm, plan, inputs) * variants * scalars(longest, inputs.keys + 2),
       );
     }
     case "overlapping":
@@ -94,6 +104,7 @@ export function sizeOfSweep(
 
 function exhaustiveAt(
   algorithm: Algorithm,
+  plan: Plan,
   inputs: Extract<Inputs, { kind: "exhaustive" }>,
   depth: Depth,
 ): Inputs {
@@ -102,19 +113,16 @@ function exhaustiveAt(
     lengths: inputs.lengths.map((length) => Math.max(length + change, Math.min(length, 3))),
   });
   const ratio = (change: number): number =>
-    exhaustiveCount(algorithm, changed(change)) / exhaustiveCount(algorithm, inputs);
+    exhaustiveCount(algorithm, plan, changed(change)) / exhaustiveCount(algorithm, plan, inputs);
   if (depth === "quick") return changed([-1, -2].find((change) => ratio(change) < 1 / 7) ?? -3);
   return changed([8, 6, 4, 3, 2].find((change) => ratio(change) <= 1.7 * DEEP_FACTOR) ?? 1);
 }
 
 /** The inputs at a depth, and how many times over sampled ones are drawn. Features state the standard. */
-export function atDepth(
-  algorithm: Algorithm,
-  { inputs, middles }: Plan,
-  depth: Depth,
-): [Inputs, rounds: number] {
+export function atDepth(algorithm: Algorithm, plan: Plan, depth: Depth): [Inputs, rounds: number] {
+  const { inputs, middles } = plan;
   if (depth === "standard") return [inputs, 1];
-  if (inputs.kind === "exhaustive") return [exhaustiveAt(algorithm, inputs, depth), 1];
+  if (inputs.kind === "exhaustive") return [exhaustiveAt(algorithm, plan, inputs, depth), 1];
   if (depth === "deep") {
     if (inputs.kind === "overlapping") return [{ ...inputs, length: inputs.length + 3 }, 1];
     return [inputs, inputs.kind === "sized" ? 2 : DEEP_FACTOR];

@@ -1,4 +1,4 @@
-import { firstIdOf, valueOfId, type Call } from "../call";
+import { firstIdOf, VALUE_ID, valueOfId, type Call } from "../call";
 import { broken, HOLDS, MOOT, unobserved, type ClauseDraft, type Verdict } from "../clause";
 import type { Observation } from "../observation";
 import { equalityOf } from "../predicates";
@@ -63,10 +63,16 @@ export function expectDirection(
   direction: "front to back" | "back to front",
 ): Verdict {
   const firstId = firstIdOf(call, visits.range);
-  const positions = visits.ids.filter((id) => id >= 0).map((id) => id - firstId);
   const sign = direction === "front to back" ? 1 : -1;
-  const inOrder = positions.every((at, index) => !(sign * (at - positions[index - 1]) < 0));
+  let previous = VALUE_ID;
+  const inOrder = visits.ids.every((id) => {
+    if (id === VALUE_ID) return true;
+    const follows = previous === VALUE_ID || sign * (id - previous) >= 0;
+    previous = id;
+    return follows;
+  });
   if (inOrder) return HOLDS;
+  const positions = visits.ids.filter((id) => id !== VALUE_ID).map((id) => id - firstId);
   return broken(`positions ${visits.verb} ${direction}`, `in the order ${showList(positions)}`);
 }
 

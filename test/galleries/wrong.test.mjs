@@ -14,8 +14,12 @@ const GALLERY = [...shared, ...searching, ...inspecting, ...ordering, ...rearran
 function candidateFor({ clause, entry, cursors, tamper }) {
   const candidate = candidateOf(clause.split(".")[0], entry, cursors);
   if (!tamper) return candidate;
-  const observe = async (overload, calls, patience) =>
-    (await candidate.observe(overload, calls, patience)).map((seen, at) => tamper(calls[at], seen));
+  const observe = (overload, calls, patience, sink) => {
+    let next = 0;
+    return candidate.observe(overload, calls, patience, (seen) =>
+      sink(tamper(calls[next++], seen)),
+    );
+  };
   return { description: candidate.description, observe };
 }
 

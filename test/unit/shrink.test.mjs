@@ -17,10 +17,12 @@ async function shrunk(name, ranges, scalars, fails) {
   const variant = { categories: algorithm.ranges.map(({ weakest }) => weakest), padded: true };
   const call = assemble(algorithm, layoutOf(ranges), scalars, variant);
   const judge = { faultOf: (tried, seen) => (fails(tried) ? { call: tried, seen } : undefined) };
-  const observe = async (calls) =>
-    calls.map((tried) => (expect(refusal(algorithm, tried)).to.equal(undefined), {}));
+  const stream = async (calls, sink) =>
+    calls.every(
+      (tried) => expect(refusal(algorithm, tried)).to.equal(undefined) && sink(tried, {}),
+    );
   return (
-    await shrink(algorithm, { call, seen: {} }, judge, { observe, obstacleTo: () => undefined })
+    await shrink(algorithm, { call, seen: {} }, judge, { stream, obstacleTo: () => undefined })
   ).call;
 }
 
