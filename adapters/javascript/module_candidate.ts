@@ -1,11 +1,11 @@
 import { createContext, Script } from "node:vm";
 import type { Call } from "../../spec/call";
 import { algorithmNamed } from "../../spec/index";
-import type { Observation } from "../../spec/observation";
+import type { Failure, Observation } from "../../spec/observation";
 import { hung, timeLimit, type Candidate, type Sink } from "../candidate";
 import { describe, isFields, type Description } from "../description";
 import { SetupError, sketch, unknownName } from "../errors";
-import { takeIncident } from "./guards";
+import { isBloated, takeIncident } from "./guards";
 import { observe, type Runnable } from "./observe";
 
 const FIELDS = ["name", "version", "cursors", "algorithms"];
@@ -31,6 +31,7 @@ export class ModuleCandidate implements Candidate {
   readonly description: Description;
   /** Hears, before each batch, the most milliseconds that it should take. */
   onBatch: ((limit: number) => void) | undefined;
+  private readonly hoarders = new Set<string>();
   private readonly runs = new Map<string, Runnable[]>();
 
   constructor(adapter: unknown) {
@@ -84,7 +85,14 @@ export class ModuleCandidate implements Candidate {
         if (!goesOn || performance.now() > sliceEnd) return;
       }
     });
-    if (!finished && !isDelivered) sink(latest ?? { failure: hung() });
+    if (!finished && !isDelivered) sink(latest ?? { failure: this.timedOut(calls[0].algorithm) });
+  }
+
+  /** Later calls of a hoarder get less time, in which they may not take enough to show it. */
+  private timedOut(algorithm: string): Failure {
+    if (isBloated()) this.hoarders.add(algorithm);
+    if (!this.hoarders.has(algorithm)) return hung();
+    return { ...hung(), message: "it was running out of memory when the timeout stopped it" };
   }
 
   async close(): Promise<void> {}

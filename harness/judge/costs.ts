@@ -80,7 +80,7 @@ export class AverageCost {
       );
       return { verdict, worst: over.worst };
     }
-    if (groups.length > 0) return { verdict: HOLDS };
+    if (groups.length > 0) return { verdict: HOLDS, worst: groups[0].worst };
     return {
       verdict:
         this.groups.size === 0

@@ -53,7 +53,7 @@ async function judgeAll(
     let isOpen = false;
     for (const tally of tallies) {
       tally.add(call, seen);
-      isOpen ||= tally.fault === undefined;
+      isOpen ||= tally.isOpen;
     }
     calls += seen.again ? 2 : 1;
     waste += wasteOf(seen);

@@ -17,14 +17,25 @@ export interface Fault {
   readonly expectation?: number;
 }
 
+const [DEFAULT_FORM, PREDICATE_FORM] = [1, 2];
+
 /** Whether one statement has been seen to hold, or why it could not be seen. */
 class Evidence {
-  hasHeld = false;
   unobserved: string | undefined;
+  private heldIn = 0;
+  private hiddenIn = 0;
 
-  add(verdict: Verdict): void {
-    if (verdict.status === "holds") this.hasHeld = true;
-    else if (verdict.status === "unobserved") this.unobserved ??= verdict.reason;
+  /** A form in which some calls hide it does not count: the others are just the trivial ones. */
+  get hasHeld(): boolean {
+    return (this.heldIn & ~this.hiddenIn) !== 0;
+  }
+
+  add(verdict: Verdict, predicate: string | undefined): void {
+    const form = predicate === undefined ? DEFAULT_FORM : PREDICATE_FORM;
+    if (verdict.status === "holds") this.heldIn |= form;
+    if (verdict.status !== "unobserved") return;
+    this.hiddenIn |= form;
+    if (form === PREDICATE_FORM || this.unobserved === undefined) this.unobserved = verdict.reason;
   }
 }
 
@@ -54,15 +65,21 @@ export class Tally {
     if (clause?.cost?.average) this.average = new AverageCost(algorithm, clause.cost);
   }
 
+  /** Whether more calls can tell it anything. A plot goes on after the bound is broken. */
+  get isOpen(): boolean {
+    return this.fault === undefined || this.curve !== undefined;
+  }
+
   add(call: Call, seen: Observation): void {
-    if (this.fault) return;
+    if (!this.isOpen) return;
     let verdict = this.clause ? this.clause.check(call, seen) : MOOT;
     this.curve?.add(call, seen, verdict);
+    if (this.fault) return;
     if (this.average && endedNormally(seen)) {
       this.average.add(call, seen, verdict);
       if (verdict.status !== "unobserved") verdict = MOOT;
     }
-    this.ofClause.add(verdict);
+    this.ofClause.add(verdict, call.predicate);
     if (verdict.status === "broken" || this.strict)
       this.fault = this.faultGiven(verdict, call, seen);
   }
@@ -76,7 +93,7 @@ export class Tally {
   close(): void {
     if (!this.average || this.fault) return;
     const { verdict, worst } = this.average.judge();
-    this.ofClause.add(verdict);
+    this.ofClause.add(verdict, worst?.call.predicate);
     if (verdict.status === "broken" && worst)
       this.fault = { ...worst, breach: verdict, cause: this.clause };
   }
@@ -91,7 +108,7 @@ export class Tally {
     return {
       status: "unsupported",
       reason: lacking.unobserved ?? "no call put the rule to the test",
-      cost,
+      cost: this.fault && cost,
     };
   }
 
@@ -105,7 +122,7 @@ export class Tally {
       return this.abnormalEnding(call, seen);
     for (const [expectation, expected] of this.expectations.entries()) {
       const breach = judgeExpectation(expected, call, seen);
-      this.ofExpectations[expectation].add(breach);
+      this.ofExpectations[expectation].add(breach, call.predicate);
       if (breach.status === "broken") return { call, seen, breach, expectation, cause: clause };
     }
     return undefined;

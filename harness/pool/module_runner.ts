@@ -125,10 +125,12 @@ export class ModuleRunner implements Runner {
     if (!this.unruly.has(overload)) {
       this.worker ??= (await startWorker(this.location, this.startLimit))[0];
       const answer = await this.worker.answer(this.startLimit, job);
+      if (!("result" in answer) || answer.isBloated) {
+        await this.worker.close();
+        this.worker = undefined;
+      }
       if ("result" in answer) return answer.result;
       this.unruly.add(overload);
-      await this.worker.close();
-      this.worker = undefined;
     }
     const args = nodeArguments("../../adapters/protocol/serve_module", this.location);
     this.served ??= await startCommandRunner(

@@ -2,7 +2,7 @@
 import { fstatSync } from "node:fs";
 import type { Description } from "../../adapters/description";
 import { messageOf } from "../../adapters/errors";
-import { installGuards } from "../../adapters/javascript/guards";
+import { installGuards, isBloated } from "../../adapters/javascript/guards";
 import { loadModuleCandidate } from "../../adapters/javascript/load";
 import type { Job, JobResult } from "../judge/job";
 import { runJob } from "../judge/run_job";
@@ -12,7 +12,8 @@ export type WorkerMessage =
   | { readonly error: string }
   /** The next message will come within this many milliseconds, if all is well. */
   | { readonly alive: number }
-  | { readonly result: JobResult }
+  /** A bloated worker must be replaced, or the next algorithm would pay for this one. */
+  | { readonly result: JobResult; readonly isBloated: boolean }
   /** Something was written to standard output behind the guards' back. */
   | { readonly printed: true };
 
@@ -39,7 +40,12 @@ async function work(path: string): Promise<void> {
     const before = printedSoFar();
     candidate.onBatch = pulse();
     runJob(candidate, job).then(
-      (result) => post(printedSoFar() === before ? { result } : { printed: true }),
+      (result) =>
+        post(
+          printedSoFar() === before
+            ? { result, isBloated: result.hung === true && isBloated() }
+            : { printed: true },
+        ),
       (error: unknown) => post({ error: messageOf(error) }),
     );
   });

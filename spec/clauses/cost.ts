@@ -19,6 +19,8 @@ export interface Limit extends Pick<ClauseDraft, "rule" | "source" | "scope"> {
   readonly bound: (call: Call) => number;
   readonly exact?: boolean;
   readonly average?: boolean;
+  /** The bound is below N, so that it holds for the calls of a key function too. */
+  readonly sublinear?: boolean;
   readonly applies?: (call: Call) => boolean;
 }
 
@@ -46,12 +48,16 @@ export function comparisonsOf({ counts }: Observation): number | undefined {
 }
 
 /** What key calls and reads give away when comparisons cannot be counted. */
-function indirectly(call: Call, { counts = {} }: Observation, bound: number): Verdict {
+function indirectly(
+  call: Call,
+  { counts = {} }: Observation,
+  bound: number,
+  sublinear = false,
+): Verdict {
   const { keys = 0, reads = 0, writes = 0 } = counts;
   const size = call.buffers.some(isVirtual) ? Infinity : weightOf(call);
   if (keys > 0) {
     // Two keys a comparison; where the bound is linear, also one pass that takes every key.
-    const sublinear = 2 * bound < size - 1 && bound > 0;
     const most = 2 * bound + (sublinear ? 2 : Math.min(size, 2 ** 20));
     if (keys > most) return broken(`at most ${most} key calls`, plural(keys, "key call"));
     return sublinear ? HOLDS : BEHIND_KEYS;
@@ -67,7 +73,9 @@ function indirectly(call: Call, { counts = {} }: Observation, bound: number): Ve
 
 export function comparisons(limit: Limit): ClauseDraft {
   const defaults = { name: "comparisons", unit: "comparison", measure: comparisonsOf };
-  return limited(limit, defaults, indirectly);
+  return limited(limit, defaults, (call, seen, bound) =>
+    indirectly(call, seen, bound, limit.sublinear),
+  );
 }
 
 export function predicateCalls(limit: Limit): ClauseDraft {

@@ -77,6 +77,7 @@ export function bisectionCosts(source: Source, searches: 1 | 2): ClauseDraft[] {
     comparisons({
       rule: "The number of comparisons is logarithmic, whatever the iterators",
       source,
+      sublinear: true,
       formula: searches === 1 ? "log2 N + 4" : "2 log2 N + 6",
       bound: (call) => searches * (log2(lengthOf(call)) + 2) + 2,
     }),

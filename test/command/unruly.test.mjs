@@ -18,6 +18,10 @@ const MISDEEDS = {
     /ran out of memory/,
     "20000",
   ],
+  "takes memory until the timeout": [
+    "for (const kept = []; ; ) if (kept.length < 30) kept.push(Buffer.alloc(1e7))",
+    /out of memory/,
+  ],
   "throws what is no error": ["throw null", /it threw null, which is not an Error/],
   "throws what cannot be printed": [
     "throw new Proxy({}, { getPrototypeOf() { throw 1; } })",

@@ -71,6 +71,20 @@ describe("sweeps", () => {
     });
   });
 
+  it("pass no count of comparisons that a key function hides", async () => {
+    const byKey = ({ range: { items }, less }) =>
+      items.sort((x, y) => (less.key(x) < less.key(y) ? -1 : 1));
+    const wanted = ({ clause }, { name }) => clause === "sort.comparisons" && name === "every form";
+    const { value } = await outcomesOf(
+      candidateOf("sort", { forms: ["predicate"], run: byKey }),
+      wanted,
+    ).next();
+    expect(value).to.include({
+      status: "unsupported",
+      reason: "a key function hides the comparisons",
+    });
+  });
+
   it("pass nothing that they were cut short of", async () => {
     const candidate = candidateOf("rotate", ({ range }) => range.items[range.items.length]);
     const statuses = {};
