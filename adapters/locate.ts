@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { delimiter, extname, join, resolve } from "node:path";
 import { SetupError, unknownName } from "./errors";
 import { buildCpp, type CppRecipe } from "./native_build";
@@ -66,6 +66,11 @@ export async function locateAdapter(
   if (!isFile(path)) {
     if (!/[./\\]/.test(adapter)) throw unknownName("adapter", adapter, READY_ADAPTERS);
     throw new SetupError(`Cannot load the adapter: there is no file ${path}.`);
+  }
+  if (readFileSync(path).subarray(0, 16).includes(0)) {
+    throw new SetupError(
+      `The adapter ${path} is not UTF-8 text. Save it as UTF-8, or if it is a program, give it to --command.`,
+    );
   }
   if (path.endsWith(".py")) return { command: python(path, cwd) };
   if (/\.(cpp|cc|cxx)$/.test(path))

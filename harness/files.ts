@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import {
   accessSync,
   chmodSync,
@@ -42,11 +43,13 @@ function decode(bytes: Buffer): string {
   if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0)) {
     return new TextDecoder("utf-16be").decode(bytes);
   }
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
+  if (isUtf8(bytes)) return bytes.toString();
+  // Which code page it is cannot be told, and a wrong guess would spoil the user's text.
+  const line = bytes
+    .toString("latin1")
+    .split("\n")
+    .findIndex((text) => !isUtf8(Buffer.from(text, "latin1")));
+  throw new Error(`line ${line + 1} is not in UTF-8 or UTF-16; save the file as UTF-8`);
 }
 
 /** The lines of a text file, however an editor has saved it. */

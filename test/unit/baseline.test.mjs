@@ -117,7 +117,6 @@ describe("a baseline", () => {
     CRLF: text.replaceAll("\n", "\r\n"),
     "UTF-16LE": Buffer.from(`\uFEFF${text}`, "utf16le"),
     "UTF-16BE without a mark": Buffer.from(text, "utf16le").swap16(),
-    "Latin-1": Buffer.from(text, "latin1"),
     "stray blanks": ` \t${text.replaceAll("\n", " \u00a0\n\t")}`,
   };
   for (const [name, saved] of Object.entries(encodings)) {
@@ -133,6 +132,7 @@ describe("a baseline", () => {
     );
     expect(() => gate("a.x/one\n", [])).to.throw(/line 1 should be "seqspec-baseline 1"/);
     expect(() => gate("seqspec-baseline 2\n", [])).to.throw(/version 2.*upgrade/);
+    expect(() => gate(Buffer.from(text, "latin1"), [])).to.throw(/line 2 is not in UTF-8/);
     expect(() => gate(Buffer.from([1, 2, 0, 0]), [])).to.throw(/not text/);
   });
 
