@@ -35,7 +35,7 @@ export function isBidirectional<T>(cursor: InputCursor<T>): cursor is Bidirectio
 
 /** The number of elements in `[first, last)`. */
 export function distance<T>(first: ForwardCursor<T>, last: ForwardCursor<T>): number {
-  if (isRandomAccess(first) && isRandomAccess(last)) return first.distanceTo(last);
+  if (isRandomAccess(first)) return first.distanceTo(last as typeof first);
   let length = 0;
   for (let at = first; !at.equals(last); at = at.next()) length++;
   return length;

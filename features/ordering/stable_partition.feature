@@ -142,6 +142,18 @@ Feature: stable_partition
       When stable_partition is called with the test "is odd"
       Then the rule holds
 
+  @clause:stable_partition.buffered_swaps @iso
+  Rule: With spare memory, the number of swaps is linear
+    The bound is 4 N writes. It applies where the adapter controls the buffer. Source: C++ working
+    draft, [alg.partitions].
+
+    @sweep
+    Example: ordinary ranges
+      Given ascending, few-keys and random ranges of 64, 256 and 2048 elements
+      And spare memory
+      When stable_partition is called with the test "is odd"
+      Then the rule holds
+
   @clause:stable_partition.completes @boost
   Rule: Every valid call returns normally
 

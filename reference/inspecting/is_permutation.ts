@@ -12,6 +12,7 @@ export function isPermutation<T>(
 ): boolean {
   function occurrences(value: T, first: ForwardCursor<T>, last: ForwardCursor<T>): number {
     let count = 0;
+    // Stryker disable next-line UpdateOperator: negated counts compare alike
     for (let at = first; !at.equals(last); at = at.next()) if (equals(value, at.get())) count++;
     return count;
   }

@@ -29,6 +29,7 @@ export function inplaceMerge<T>(
   less: Less<T> = ascending,
   { lowMemory }: MemoryOptions = {},
 ): void {
+  // Stryker disable next-line ConditionalExpression: JavaScript cannot deny a buffer
   if (lowMemory) mergeByRotating(first, middle, last, less);
   else merge(...cursorsOf(toBuffer(first, middle)), middle, last, first, less);
 }

@@ -15,7 +15,9 @@ export function nthElement<T>(
   let low = first;
   let high = last;
   for (let round = 1; !nth.equals(high); round++) {
+    // Stryker disable next-line ArithmeticOperator: any pivot conforms
     const fraction = (round * GOLDEN_RATIO) % 1;
+    // Stryker disable next-line ArithmeticOperator: any pivot conforms
     const pivot = low.advance(Math.floor(fraction * low.distanceTo(high))).get();
     const ties = partition(low, high, (element) => less(element, pivot)) as typeof low;
     if (nth.distanceTo(ties) > 0) {

@@ -22,6 +22,7 @@ export function partialSort<T>(
   less: Less<T> = ascending,
 ): void {
   const size = first.distanceTo(middle);
+  // Stryker disable next-line ConditionalExpression: without it, only the free tail is shuffled
   if (size === 0) return;
   // The front becomes a heap of the smallest so far, with the largest of them on top.
   for (let root = Math.floor(size / 2) - 1; root >= 0; root--) siftDown(first, size, root, less);
@@ -30,6 +31,7 @@ export function partialSort<T>(
     swap(at, first);
     siftDown(first, size, 0, less);
   }
+  // Stryker disable next-line EqualityOperator: one more round swaps an element with itself
   for (let end = size - 1; end > 0; end--) {
     swap(first, first.advance(end));
     siftDown(first, end, 0, less);

@@ -18,6 +18,7 @@ export function stablePartition<T>(
   test: Test<T>,
   { lowMemory }: MemoryOptions = {},
 ): ForwardCursor<T> {
+  // Stryker disable next-line ConditionalExpression: JavaScript cannot deny a buffer
   if (lowMemory) return inPlace(first, distance(first, last), test);
   const failing: T[] = [];
   let boundary = first;

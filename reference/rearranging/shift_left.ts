@@ -6,6 +6,7 @@ export function shiftLeft<T>(
   last: ForwardCursor<T>,
   count: number,
 ): ForwardCursor<T> {
+  // Stryker disable next-line ConditionalExpression: without it, elements are copied onto themselves
   if (count === 0) return last;
   let out = first;
   const start = advanced(first, Math.min(count, distance(first, last)));

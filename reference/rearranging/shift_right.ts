@@ -8,13 +8,14 @@ export function shiftRight<T>(
   last: ForwardCursor<T>,
   count: number,
 ): ForwardCursor<T> {
+  // Stryker disable next-line ConditionalExpression: without it, elements are copied onto themselves
   if (count === 0) return first;
-  const remaining = distance(first, last) - count;
-  if (remaining <= 0) return last;
+  const length = distance(first, last);
+  const remaining = Math.max(length - count, 0);
   if (isBidirectional(first)) {
     return copyBackward(first, advanced(first, remaining), last as typeof first);
   }
-  const start = advanced(first, count);
+  const start = advanced(first, length - remaining);
   fromBuffer(toBuffer(first, advanced(first, remaining)), start);
   return start;
 }

@@ -60,5 +60,14 @@ export default defineAlgorithm({
       formula: "2 N max(1, log2 N)",
       bound: (call) => 2 * lengthOf(call) * Math.max(1, log2(lengthOf(call))),
     }),
+    writes({
+      name: "buffered_swaps",
+      rule: "With spare memory, the number of swaps is linear",
+      source: iso("alg.partitions"),
+      scope: "named",
+      formula: "4 N",
+      bound: (call) => 4 * lengthOf(call),
+      applies: (call) => call.memory === "spare",
+    }),
   ],
 });

@@ -81,6 +81,9 @@ export default [
       return boundary;
     },
   ),
+  spoilt("stable_partition.buffered_swaps", "never takes a buffer", (args, right) =>
+    right({ ...args, lowMemory: true }),
+  ),
   spoilt("stable_partition.range_return", "confuses next and found", (args, right) =>
     right({ ...args, returns: args.returns?.replace("next", "found") }),
   ),
