@@ -128,8 +128,8 @@ export interface OverloadOptions {
   readonly rangeReturns?: boolean;
   readonly cString?: boolean;
   readonly lowMemory?: boolean;
-  /** Counters that would measure the adapter and not the library, as when it copies a result back. */
-  readonly unobserved?: readonly ("comparisons" | "reads" | "writes")[];
+  /** What would measure the adapter and not the library, as when it copies a result back. */
+  readonly unobserved?: readonly ("comparisons" | "reads" | "writes" | "result")[];
 }
 
 export type Overload<Name extends AlgorithmName, T = unknown> = OverloadOptions & {

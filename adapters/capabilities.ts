@@ -1,6 +1,7 @@
 import type { Algorithm } from "../spec/algorithm";
 import { CATEGORIES, hasStrings, isAtLeast, isVirtual, lengthOf } from "../spec/call";
 import type { Call, Category, Value } from "../spec/call";
+import { algorithmNamed } from "../spec/index";
 import type { Observation } from "../spec/observation";
 import type { OverloadOptions } from "./api";
 import { SetupError, sketch, unknownName } from "./errors";
@@ -34,7 +35,7 @@ const OPTIONS: Record<keyof OverloadOptions, Shape> = {
   forms: listOf("default", "predicate"),
   weakest: oneOf(...CATEGORIES),
   lengths: oneOf("any", "equal", "second-not-shorter"),
-  unobserved: listOf("comparisons", "reads", "writes"),
+  unobserved: listOf("comparisons", "reads", "writes", "result"),
   writeOnly: FLAG,
   strings: FLAG,
   fractions: FLAG,
@@ -61,6 +62,14 @@ export function readCapabilities(algorithm: string, options: object, habits: Hab
     }
   }
   const given: OverloadOptions = Object.fromEntries(stated);
+  if (
+    given.unobserved?.includes("result") &&
+    algorithmNamed(algorithm).ranges.every(({ access }) => access === "read")
+  ) {
+    throw new SetupError(
+      `${algorithm} has nothing but its result to show, so that cannot be unobserved.`,
+    );
+  }
   const weakest = given.weakest ?? (habits.cursors ? undefined : "random-access");
   return {
     forms: ["default", "predicate"],
@@ -117,7 +126,7 @@ export function obstacle(can: Capabilities, algorithm: Algorithm, call: Call): s
   return fits ? undefined : "ranges of such different lengths";
 }
 
-/** The observation without the counters that the overload disowns. */
+/** The observation without what the overload disowns. */
 export function withoutUnobserved({ unobserved }: Capabilities, seen: Observation): Observation {
   if (unobserved.length === 0) return seen;
   const unless = <T>(counter: (typeof unobserved)[number], value: T): T | undefined =>
@@ -125,6 +134,7 @@ export function withoutUnobserved({ unobserved }: Capabilities, seen: Observatio
   const { comparisons, keys, reads, writes, steps } = seen.counts ?? {};
   return {
     ...seen,
+    result: unless("result", seen.result),
     compared: unless("comparisons", seen.compared),
     read: unless("reads", seen.read),
     written: unless("writes", seen.written),

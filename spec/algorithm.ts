@@ -61,7 +61,7 @@ export interface AlgorithmDraft {
   /** Why the call's behaviour is undefined, if it is. */
   readonly precondition?: (call: Call) => string | undefined;
   readonly derive: Deriver;
-  /** More operations than any conforming call needs; by default from the clause `work`. */
+  /** More operations than any conforming call needs, where no clause `work` says so. */
   readonly operations?: (call: Call) => number;
   /** Its own clauses. Those that every algorithm has are added to them. */
   readonly clauses: readonly ClauseDraft[];

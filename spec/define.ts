@@ -13,7 +13,7 @@ const ENDLESS_FACTOR = 16;
 /** Completes an algorithm with the clauses that all share, and gives each clause its id. */
 export function defineAlgorithm(draft: AlgorithmDraft): Algorithm {
   const operations =
-    draft.operations ?? draft.clauses.find(({ name }) => name === "work")?.cost?.bound;
+    draft.clauses.find(({ name }) => name === "work")?.cost?.bound ?? draft.operations;
   if (!operations) throw new TypeError(`${draft.name} needs "operations" or a clause "work"`);
   const budget = (call: Call): number => Math.ceil(BASE_BUDGET + 2 * operations(call));
   const isEndless = (call: Call): boolean =>
@@ -25,9 +25,10 @@ export function defineAlgorithm(draft: AlgorithmDraft): Algorithm {
     const check: Clause["check"] = (call, seen) => {
       if (clause.judgesAnyEnding || endedNormally(seen)) return clause.check(call, seen);
       if (!clause.cost || !overspent(call, seen)) return MOOT;
-      // The counts so far can break a bound, but cannot show that it holds.
+      // The counts so far can break a bound, but cannot show that it holds or is not reached.
       const verdict = clause.check(call, seen);
-      if (verdict.status !== "broken") return MOOT;
+      const fellShort = (clause.cost.measure(seen) ?? Infinity) < clause.cost.bound(call);
+      if (verdict.status !== "broken" || fellShort) return MOOT;
       return { ...verdict, actual: `${verdict.actual} by the time it was stopped` };
     };
     const { name, rule, source = draft.source, scope, judgesAnyEnding, traces, cost } = clause;

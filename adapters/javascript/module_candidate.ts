@@ -11,6 +11,11 @@ import { observe, type Runnable } from "./observe";
 const FIELDS = ["name", "version", "cursors", "algorithms"];
 /** For how many milliseconds one batch goes on starting calls. */
 const SLICE = 25;
+const HOARDING: Failure = {
+  kind: "crashed",
+  message: "it was running out of memory when the timeout stopped it",
+  fatal: true,
+};
 const WORK = new Script("work()");
 const sandbox = createContext({});
 
@@ -31,7 +36,6 @@ export class ModuleCandidate implements Candidate {
   readonly description: Description;
   /** Hears, before each batch, the most milliseconds that it should take. */
   onBatch: ((limit: number) => void) | undefined;
-  private readonly hoarders = new Set<string>();
   private readonly runs = new Map<string, Runnable[]>();
 
   constructor(adapter: unknown) {
@@ -85,14 +89,7 @@ export class ModuleCandidate implements Candidate {
         if (!goesOn || performance.now() > sliceEnd) return;
       }
     });
-    if (!finished && !isDelivered) sink(latest ?? { failure: this.timedOut(calls[0].algorithm) });
-  }
-
-  /** Later calls of a hoarder get less time, in which they may not take enough to show it. */
-  private timedOut(algorithm: string): Failure {
-    if (isBloated()) this.hoarders.add(algorithm);
-    if (!this.hoarders.has(algorithm)) return hung();
-    return { ...hung(), message: "it was running out of memory when the timeout stopped it" };
+    if (!finished && !isDelivered) sink(latest ?? { failure: isBloated() ? HOARDING : hung() });
   }
 
   async close(): Promise<void> {}

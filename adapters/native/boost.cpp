@@ -104,7 +104,9 @@ void bind_range(seqspec::Adapter& adapter) {
       [](auto r, auto middle, auto... less) { boost::inplace_merge(r, middle, less...); },
       seqspec::low_memory);
 
-  // rotate is left out: Boost.Range returns the range, and so has no position to give.
+  bind(
+      seqspec::rotate, [](auto r, auto middle) { return boost::rotate(r, middle).begin(); },
+      seqspec::no_result);
   bind(seqspec::copy_backward,
        [](auto source, auto target) { return boost::copy_backward(source, target.end()); });
   bind(seqspec::unique_copy, [](auto source, auto target, auto... equals) {

@@ -6,7 +6,7 @@ import bisect
 import heapq
 import itertools
 import platform
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Callable
 from functools import cmp_to_key
 from typing import Any
@@ -60,6 +60,12 @@ def merge(args: Arguments) -> int:
     return args.target.write(heapq.merge(args.a, args.b, key=key))
 
 
+def rotate(args: Arguments) -> int:
+    rotated = deque(args.range)
+    rotated.rotate(-args.middle)
+    return args.range.write(rotated)
+
+
 def unique_copy(args: Arguments) -> int:
     runs = itertools.groupby(args.source, args.equals.wrap if args.equals else None)
     return args.target.write(next(run) for _, run in runs)
@@ -82,6 +88,7 @@ adapter.bind("partial_sort", partial_sort, unobserved=["writes"])
 adapter.bind("sort", sort, unobserved=["writes"])
 adapter.bind("stable_sort", sort, unobserved=["writes"])
 adapter.bind("merge", merge, weakest="input")
+adapter.bind("rotate", rotate, weakest="forward", unobserved=["reads", "writes", "result"])
 adapter.bind("unique_copy", unique_copy, weakest="input")
 adapter.bind("remove_if", remove_if, weakest="forward", unobserved=["writes"])
 adapter.serve()

@@ -93,6 +93,16 @@ Feature: inplace_merge
       When inplace_merge is called
       Then the rule holds
 
+  @clause:inplace_merge.work @boost
+  Rule: The work is O(N log N), even in the worst case
+    The bound is 24 (N + 2) log2 (N + 2) reads, writes, steps and comparisons together.
+
+    Example: a first stretch that all belongs after the second
+      Given the range [1000..1999, 0..999]
+      And middle at position 1000
+      When inplace_merge is called
+      Then the rule holds
+
   @clause:inplace_merge.completes @boost
   Rule: Every valid call returns normally
 

@@ -186,7 +186,13 @@ Feature: nth_element
     Example: every input with many ties
       Given every range of up to 9 elements over 2 keys
       And ranges that fill their buffers
-      When nth_element is called with no predicate
+      When nth_element is called
+      Then every rule holds
+
+    Example: every order of a few distinct elements
+      Given every range of up to 4 elements over 4 keys
+      And ranges that fill their buffers
+      When nth_element is called
       Then every rule holds
 
     Example: every form

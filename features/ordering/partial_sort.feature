@@ -92,7 +92,7 @@ Feature: partial_sort
 
     @sweep
     Example: a range too long to sort instead
-      Given random ranges of 2^17 elements
+      Given random ranges of 4096 and 2^17 elements
       And middle at positions 1 and 4
       And ranges that fill their buffers
       When partial_sort is called with the order "ascending"
@@ -197,7 +197,13 @@ Feature: partial_sort
     Example: every input with many ties
       Given every range of up to 9 elements over 2 keys
       And ranges that fill their buffers
-      When partial_sort is called with no predicate
+      When partial_sort is called
+      Then every rule holds
+
+    Example: every order of a few distinct elements
+      Given every range of up to 4 elements over 4 keys
+      And ranges that fill their buffers
+      When partial_sort is called
       Then every rule holds
 
     Example: every form

@@ -154,6 +154,15 @@ Feature: stable_partition
       When stable_partition is called with the test "is odd"
       Then the rule holds
 
+  @clause:stable_partition.work @boost
+  Rule: The work is O(N log N), even in the worst case
+    The bound is 24 (N + 2) log2 (N + 2) reads, writes, steps and comparisons together.
+
+    Example: a long range
+      Given the range [0..1999]
+      When stable_partition is called with the test "is odd"
+      Then the rule holds
+
   @clause:stable_partition.completes @boost
   Rule: Every valid call returns normally
 

@@ -160,6 +160,12 @@ Feature: stable_sort
       When stable_sort is called
       Then every rule holds
 
+    Example: every order of a few distinct elements
+      Given every range of up to 5 elements over 5 keys
+      And ranges that fill their buffers
+      When stable_sort is called
+      Then every rule holds
+
     Example: every form
       Given every range of up to 5 elements over 3 keys
       And ranges that fill their buffers

@@ -43,7 +43,7 @@ async function work(path: string): Promise<void> {
       (result) =>
         post(
           printedSoFar() === before
-            ? { result, isBloated: result.hung === true && isBloated() }
+            ? { result, isBloated: Boolean(result.lost) && isBloated() }
             : { printed: true },
         ),
       (error: unknown) => post({ error: messageOf(error) }),

@@ -1,4 +1,4 @@
-import { CLAUSES } from "../../spec/index";
+import { CLAUSES, findClause } from "../../spec/index";
 import type { Counterexample } from "../judge/job";
 import { groupBy } from "../text";
 import type { Result } from "./report";
@@ -32,7 +32,9 @@ function rank(result: Result): number {
 }
 
 export function breakagesOf(failures: readonly Result[]): Breakage[] {
-  const order = (clause: string): number => CLAUSES.findIndex(({ id }) => id === clause);
+  // Cost comes last: a call that is wrong or endless is often dear as well.
+  const order = (clause: string): number =>
+    CLAUSES.findIndex(({ id }) => id === clause) + (findClause(clause)?.cost ? CLAUSES.length : 0);
   return [...groupBy(failures, causeOf)]
     .map(([clause, results]) => {
       const result = results.reduce((best, other) => (rank(other) < rank(best) ? other : best));

@@ -3,11 +3,12 @@ import { amended, type Call } from "../../spec/call";
 import { refusal } from "../../spec/validity";
 import { DEFAULT_SEED, type Depth, type Plan } from "../plan/plan";
 import { assemble, layoutOf, NO_SCALARS } from "./assemble";
+import { atDepth } from "./depth";
 import { exhaustive, overlapping, stated, virtual } from "./exhaustive";
 import { randomStream } from "./random";
 import { sampled, workshopFor } from "./sampled";
 import { samplesOf, type Sample } from "./samples";
-import { atDepth, MOST_THROWS } from "./size";
+import { MOST_THROWS } from "./size";
 import type { Variant } from "./variants";
 
 export interface SweepOptions {

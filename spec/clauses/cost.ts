@@ -1,4 +1,4 @@
-import { isVirtual, weightOf, type Call } from "../call";
+import { isVirtual, lengthOf, weightOf, type Call } from "../call";
 import { broken, HOLDS, MOOT, unobserved } from "../clause";
 import type { ClauseDraft, Cost, Verdict } from "../clause";
 import { operationsOf, type Observation } from "../observation";
@@ -107,8 +107,16 @@ export function linearWork(size: (call: Call) => number): ClauseDraft {
   });
 }
 
+export function linearithmicWork(): ClauseDraft {
+  return work({
+    rule: "The work is O(N log N), even in the worst case",
+    formula: `${WORK_PER_ELEMENT} (N + 2) log2 (N + 2)`,
+    bound: (call) => WORK_PER_ELEMENT * (lengthOf(call) + 2) * log2(lengthOf(call) + 2),
+  });
+}
+
 /**
- * The operations allowed where the sources bound comparisons or swaps and nothing else: quadratic
+ * The operations allowed where the sources bound comparisons and nothing else: quadratic
  * on inputs short enough to afford it, so that there an endless call is told from a slow one.
  */
 export function rearrangingOperations(n: number): number {

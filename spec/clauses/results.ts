@@ -1,5 +1,5 @@
 import type { Call } from "../call";
-import { broken, HOLDS, MOOT, type ClauseDraft, type Verdict } from "../clause";
+import { broken, HOLDS, MOOT, unobserved, type ClauseDraft, type Verdict } from "../clause";
 import type { Observation, Result } from "../observation";
 import { showResult } from "../show";
 
@@ -12,6 +12,7 @@ export function showReturned(result: Result | undefined): string {
 }
 
 export function expectResult(expected: Result, { result }: Observation): Verdict {
+  if (result === undefined) return unobserved("the library returns no such result");
   const same =
     typeof expected === "object" && typeof result === "object"
       ? expected[0] === result[0] && expected[1] === result[1]

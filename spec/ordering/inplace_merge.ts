@@ -1,7 +1,7 @@
 import type { Deriver } from "../algorithm";
 import { elementsOf, lengthOf } from "../call";
 import { permutation, sortsRange, sortsStably } from "../clauses/arrangement";
-import { comparisons } from "../clauses/cost";
+import { comparisons, linearithmicWork } from "../clauses/cost";
 import { defineAlgorithm } from "../define";
 import { cuts } from "../inputs";
 import { orderOf } from "../predicates";
@@ -49,5 +49,6 @@ export default defineAlgorithm({
       bound: (call) => Math.max(lengthOf(call) - 1, 0),
       applies: (call) => call.memory === "spare",
     }),
+    linearithmicWork(),
   ],
 });

@@ -1,6 +1,6 @@
 import { elementsOf, lengthOf, type Call } from "../call";
 import { allHold, permutation, placing, stable } from "../clauses/arrangement";
-import { rearrangingOperations, writes } from "../clauses/cost";
+import { linearithmicWork, writes } from "../clauses/cost";
 import { grouped, partitionPoint, passingCount, testsEachOnce } from "../clauses/partitioning";
 import { returns } from "../clauses/results";
 import { defineAlgorithm } from "../define";
@@ -40,7 +40,6 @@ export default defineAlgorithm({
   result: "position",
   extras: ["rangeReturns", "lowMemory"],
   derive: asGiven,
-  operations: (call) => rearrangingOperations(lengthOf(call)),
   clauses: [
     grouped(),
     stable(
@@ -69,5 +68,6 @@ export default defineAlgorithm({
       bound: (call) => 4 * lengthOf(call),
       applies: (call) => call.memory === "spare",
     }),
+    linearithmicWork(),
   ],
 });

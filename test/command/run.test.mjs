@@ -135,6 +135,25 @@ describe("seqspec run", () => {
     ).to.deep.equal(["sort.sorted/another-order@by"]);
   });
 
+  it("judges the rest of an overload that returns no position", async () => {
+    project.write(
+      "void.cjs",
+      `const run = ({ range: { items }, middle }) => (items.splice(0, items.length, ...items.slice(middle), ...items.slice(0, middle)), 0);
+      module.exports = { name: "void", algorithms: { rotate: { run, unobserved: ["result"] } } };`,
+    );
+    const { code, report } = await project.run(["--adapter", "void.cjs", "--algorithm", "rotate"]);
+    const statusesOf = (name) => [
+      ...new Set(
+        report.results.filter(({ clause }) => clause === name).map(({ status }) => status),
+      ),
+    ];
+    expect([code, statusesOf("rotate.rotated"), statusesOf("rotate.position")]).to.deep.equal([
+      0,
+      ["passed"],
+      ["unsupported"],
+    ]);
+  });
+
   const MODULES = {
     "esm-in-commonjs/a.js":
       'import { defineAdapter } from "seqspec"; export default defineAdapter(ADAPTER);',

@@ -36,6 +36,9 @@ inline constexpr struct PredicateFormOnly {
 // Its target must have random access.
 inline constexpr struct NoWriteOnlyTarget {
 } no_write_only_target;
+// It returns no position: whichever the binding gives is ignored.
+inline constexpr struct NoResult {
+} no_result;
 // It is noexcept, or is built without exceptions in mind.
 inline constexpr struct NoExceptions {
 } no_exceptions;
@@ -87,6 +90,7 @@ inline void announce(nlohmann::json& entry, const Claim& claim) {
 inline void announce(nlohmann::json& entry, DefaultFormOnly) { entry["forms"] = {"default"}; }
 inline void announce(nlohmann::json& entry, PredicateFormOnly) { entry["forms"] = {"predicate"}; }
 inline void announce(nlohmann::json& entry, NoWriteOnlyTarget) { entry["writeOnly"] = false; }
+inline void announce(nlohmann::json& entry, NoResult) { entry["unobserved"] = {"result"}; }
 inline void announce(nlohmann::json& entry, NoExceptions) { entry["exceptions"] = false; }
 template <class Category>
 void announce(nlohmann::json& entry, Weakest<Category>) {

@@ -81,6 +81,9 @@ export default [
       return boundary;
     },
   ),
+  followedBy("stable_partition.work", "never ends on a long range", ({ range }) => {
+    while (lengthOf(range) > 1500) range.first.get();
+  }),
   spoilt("stable_partition.buffered_swaps", "never takes a buffer", (args, right) =>
     right({ ...args, lowMemory: true }),
   ),
