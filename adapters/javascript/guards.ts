@@ -2,9 +2,6 @@ import type { Failure } from "../../spec/observation";
 import { clipped } from "../errors";
 import { STOP } from "./recorder";
 
-/** Well above what the longest inputs take. */
-const BLOATED_BYTES = 200 * 2 ** 20;
-
 let incident: Failure | undefined;
 
 /** What the candidate has done to the process since this was last asked. */
@@ -12,11 +9,6 @@ export function takeIncident(): Failure | undefined {
   const taken = incident;
   incident = undefined;
   return taken;
-}
-
-export function isBloated(): boolean {
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers > BLOATED_BYTES;
 }
 
 /** Keeps a candidate from ending or printing through this process, which must be its own. */

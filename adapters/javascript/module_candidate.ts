@@ -1,3 +1,4 @@
+import { getHeapStatistics } from "node:v8";
 import { createContext, Script } from "node:vm";
 import type { Call } from "../../spec/call";
 import { algorithmNamed } from "../../spec/index";
@@ -5,19 +6,21 @@ import type { Failure, Observation } from "../../spec/observation";
 import { hung, timeLimit, type Candidate, type Sink } from "../candidate";
 import { describe, isFields, type Description } from "../description";
 import { SetupError, sketch, unknownName } from "../errors";
-import { isBloated, takeIncident } from "./guards";
+import { takeIncident } from "./guards";
 import { observe, type Runnable } from "./observe";
 
 const FIELDS = ["name", "version", "cursors", "algorithms"];
 /** For how many milliseconds one batch goes on starting calls. */
 const SLICE = 25;
-const HOARDING: Failure = {
-  kind: "crashed",
-  message: "it was running out of memory when the timeout stopped it",
-  fatal: true,
-};
+/** More than the longest inputs and a young generation of garbage come to. */
+const HOARDED_BYTES = 64 * 2 ** 20;
 const WORK = new Script("work()");
 const sandbox = createContext({});
+
+function bytesInUse(): number {
+  const { used_heap_size, external_memory } = getHeapStatistics();
+  return used_heap_size + external_memory;
+}
 
 /** Whether the work finished. A script's timeout is the only way to interrupt a loop from within. */
 function finishesWithin(timeout: number, work: () => void): boolean {
@@ -36,6 +39,8 @@ export class ModuleCandidate implements Candidate {
   readonly description: Description;
   /** Hears, before each batch, the most milliseconds that it should take. */
   onBatch: ((limit: number) => void) | undefined;
+  /** A call has taken memory without end, and may have kept it. */
+  hasHoarded = false;
   private readonly runs = new Map<string, Runnable[]>();
 
   constructor(adapter: unknown) {
@@ -75,6 +80,7 @@ export class ModuleCandidate implements Candidate {
   ): Promise<void> {
     const limit = calls.reduce((most, call) => Math.max(most, timeLimit(call, patience)), 0);
     this.onBatch?.(SLICE + limit);
+    const bytesBefore = bytesInUse();
     // No call starts after the slice, so one that the timeout interrupts has had all of its time.
     const sliceEnd = performance.now() + SLICE;
     let latest: Observation | undefined;
@@ -89,8 +95,18 @@ export class ModuleCandidate implements Candidate {
         if (!goesOn || performance.now() > sliceEnd) return;
       }
     });
-    if (!finished && !isDelivered) sink(latest ?? { failure: isBloated() ? HOARDING : hung() });
+    if (!finished && !isDelivered) sink(latest ?? { failure: this.timedOut(bytesBefore) });
   }
 
   async close(): Promise<void> {}
+
+  private timedOut(bytesBefore: number): Failure {
+    if (bytesInUse() - bytesBefore < HOARDED_BYTES) return hung();
+    this.hasHoarded = true;
+    return {
+      kind: "crashed",
+      message: "it was running out of memory when the timeout stopped it",
+      fatal: true,
+    };
+  }
 }

@@ -2,7 +2,7 @@
 import { fstatSync } from "node:fs";
 import type { Description } from "../../adapters/description";
 import { messageOf } from "../../adapters/errors";
-import { installGuards, isBloated } from "../../adapters/javascript/guards";
+import { installGuards } from "../../adapters/javascript/guards";
 import { loadModuleCandidate } from "../../adapters/javascript/load";
 import type { Job, JobResult } from "../judge/job";
 import { runJob } from "../judge/run_job";
@@ -43,7 +43,7 @@ async function work(path: string): Promise<void> {
       (result) =>
         post(
           printedSoFar() === before
-            ? { result, isBloated: Boolean(result.lost) && isBloated() }
+            ? { result, isBloated: candidate.hasHoarded }
             : { printed: true },
         ),
       (error: unknown) => post({ error: messageOf(error) }),
