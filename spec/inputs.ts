@@ -11,7 +11,7 @@ export function places(length: number, { below }: Workshop): number[] {
   return length === 0 ? [] : distinct([below(length), length - 1, 0, length >> 1]);
 }
 
-export function neighbour(value: Value, { neighbours, below }: Workshop): Value {
+function neighbour(value: Value, { neighbours, below }: Workshop): Value {
   const near = neighbours(value);
   return near[below(near.length)];
 }
@@ -61,7 +61,7 @@ export const pairs: Deriver = (values, workshop) => {
 };
 
 /** Values to look for: some that the sequence holds, and their neighbours. */
-export function probes(values: readonly Value[], workshop: Workshop): Value[] {
+function probes(values: readonly Value[], workshop: Workshop): Value[] {
   if (values.length === 0) return [0];
   const present = places(values.length, workshop).map((index) => values[index]);
   return distinct(present.flatMap((value) => [value, ...workshop.neighbours(value)]));

@@ -1,6 +1,6 @@
 import { SetupError } from "../../adapters/errors";
 
-export const LIMITS = {
+const LIMITS = {
   "elements in a range": 2 ** 20,
   "elements in a virtual range": 2 ** 32 - 1,
   "calls in a scenario": 5_000_000,

@@ -31,7 +31,7 @@ function rank(result: Result): number {
   );
 }
 
-export function breakagesOf(failures: readonly Result[]): Breakage[] {
+function breakagesOf(failures: readonly Result[]): Breakage[] {
   // Cost comes last: a call that is wrong or endless is often dear as well.
   const order = (clause: string): number =>
     CLAUSES.findIndex(({ id }) => id === clause) + (findClause(clause)?.cost ? CLAUSES.length : 0);

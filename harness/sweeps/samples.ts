@@ -20,7 +20,7 @@ export interface Sample {
 }
 
 /** Around each power of two and between them, where implementations change their method. */
-export function lengthsUpTo(longest: number): number[] {
+function lengthsUpTo(longest: number): number[] {
   const lengths = [5, 6, 7, 8, 9, 10, 13, 20, 100, 1000, longest];
   for (let power = 16; power - 1 <= longest; power *= 2) {
     lengths.push(power - 1, power, power + 1, (power * 3) / 4 - 1);

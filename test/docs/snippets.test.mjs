@@ -77,7 +77,8 @@ describe("the docs", () => {
 
   it("link to files that exist", () => {
     for (const page of PAGES) {
-      for (const [, target] of textOf(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)) {
+      const prose = textOf(page).replace(/^```[^]*?^```$/gm, "");
+      for (const [, target] of prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)) {
         expect(existsSync(join(ROOT, dirname(page), target)), `${page}: ${target}`).to.equal(true);
       }
     }

@@ -8,7 +8,7 @@ function finds(compiler, header, ...flags) {
   return spawnSync(compiler, args, { input, stdio: ["pipe", "ignore", "ignore"] }).status === 0;
 }
 
-export function onPath(...names) {
+function onPath(...names) {
   const paths = process.env.PATH.split(delimiter).flatMap((directory) =>
     names.map((name) => join(directory, name)),
   );

@@ -1,7 +1,7 @@
 import { reference } from "../../support/judge.mjs";
 
 /** The reference's function for an algorithm, and the options that go with it. */
-export function referenceFor(algorithm) {
+function referenceFor(algorithm) {
   const entry = reference.algorithms[algorithm];
   return typeof entry === "function" ? { run: entry } : entry;
 }
