@@ -58,13 +58,10 @@ export function lodashStyle(_: LoDashStatic): Adapter["algorithms"] {
     stable_partition: partition,
     sort: sortBy,
     stable_sort: sortBy,
+    // Not _.remove: it shortens its array, so it could only be given a copy, on which nothing is counted.
     remove_if: {
-      unobserved: ["reads", "writes"],
-      run: ({ range, test }) => {
-        const shrinkable = [...range];
-        _.remove(shrinkable, test);
-        return copyInto(range, shrinkable);
-      },
+      ...COPIED_BACK,
+      run: ({ range, test }) => copyInto(range, _.reject(range.items, test)),
     },
   };
 }
