@@ -83,7 +83,7 @@ async function memory() {
   report(
     "peak memory, deep",
     describe(deep),
-    "no more, within the 10% that runs differ by",
+    "at most 10% more",
     deep.megabytes <= 1.1 * standard.megabytes,
   );
   report("peak memory, all functions", describe(all), "400 MB", all.megabytes < 400);
