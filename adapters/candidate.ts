@@ -35,6 +35,10 @@ export function traceLimit(call: Call): number {
   return 4 * weightOf(call) + 64;
 }
 
+export function nonsense(message: string): Observation {
+  return { failure: { kind: "nonsense", message } };
+}
+
 export function hung(): Failure {
   return {
     kind: "hung",

@@ -3,6 +3,7 @@ import { resultRange, type Algorithm } from "../../spec/algorithm";
 import type { Call } from "../../spec/call";
 import type { Failure, Result } from "../../spec/observation";
 import { isResult, resultKind, wantedResult } from "../../spec/validity";
+import { nonsense } from "../candidate";
 import { sketch } from "../errors";
 import { CheckedCursor } from "./cursor";
 import type { Extent } from "./extent";
@@ -26,8 +27,6 @@ export interface Outcome {
   readonly result?: Result;
   readonly failure?: Failure;
 }
-
-const nonsense = (message: string): Outcome => ({ failure: { kind: "nonsense", message } });
 
 /** What a returned value stands for, with cursors turned into numbers. */
 export function outcomeOf(

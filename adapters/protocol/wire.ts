@@ -6,7 +6,7 @@ import type { Observation, TraceName } from "../../spec/observation";
 import { predicateNamed, type PredicateRecipe } from "../../spec/predicates";
 import { tabulate } from "../../spec/sequences";
 import { isResult, resultKind, wantedResult } from "../../spec/validity";
-import { overBudget, traceLimit } from "../candidate";
+import { nonsense, overBudget, traceLimit } from "../candidate";
 import { clipped, sketch } from "../errors";
 import { PACKAGE_ROOT } from "../package_root";
 
@@ -77,8 +77,6 @@ function observationValidator(): ValidateFunction<WireObservation> {
   );
   return (validator = ajv.compile<WireObservation>({ $ref: "protocol#/definitions/observation" }));
 }
-
-const nonsense = (message: string): Observation => ({ failure: { kind: "nonsense", message } });
 
 function fitsBuffers(call: Call, reported: readonly (readonly unknown[] | null)[]): boolean {
   return (

@@ -6,7 +6,7 @@ import type { CostPoint } from "./job";
 
 const FEWEST_FOR_AVERAGE = 3;
 
-const share = ({ measured, bound }: CostPoint): number => measured / Math.max(bound, 1);
+export const share = ({ measured, bound }: CostPoint): number => measured / Math.max(bound, 1);
 
 /** Keeps, for each power of two, the point that comes nearest to its bound. */
 export function keepNearest(kept: Map<number, CostPoint>, point: CostPoint): void {

@@ -1,4 +1,5 @@
 import type { Cost } from "../../spec/clause";
+import { share } from "../judge/costs";
 import type { CostPoint } from "../judge/job";
 import { grouped } from "../text";
 import { tag, type Html } from "./html";
@@ -43,7 +44,6 @@ export function plot(
   );
   const line = (field: "measured" | "bound"): string =>
     points.map((point) => `${x.at(point.size)},${y.at(point[field])}`).join(" ");
-  const share = ({ measured, bound }: CostPoint): number => measured / Math.max(bound, 1);
   const worst = points.reduce((a, b) => (share(b) >= share(a) ? b : a));
   const reading = `At worst ${grouped(worst.measured)} ${unit}s against ${grouped(worst.bound)}${average ? " on average" : ""}, for N = ${grouped(worst.size)}.`;
   const mark = (point: CostPoint): Html =>
