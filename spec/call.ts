@@ -152,11 +152,23 @@ export function hasInput({ ranges }: Call): boolean {
   return false;
 }
 
+/** Remembers its latest answer, since one clause after another asks about the same call. */
+export function perCall<T>(work: (call: Call) => T): (call: Call) => T {
+  let [latest, answer]: [Call?, T?] = [];
+  return (call) => {
+    if (call !== latest) [answer, latest] = [work(call), call];
+    return answer as T;
+  };
+}
+
+const partsOf = perCall((): (readonly Value[] | undefined)[] => []);
+
 /** The elements of a range before the call. Not for virtual buffers. */
 export function elementsOf(call: Call, range = 0): readonly Value[] {
   const { buffer, start, end } = call.ranges[range];
   const values = call.buffers[buffer] as readonly Value[];
-  return start === 0 && end === values.length ? values : values.slice(start, end);
+  if (start === 0 && end === values.length) return values;
+  return (partsOf(call)[range] ??= values.slice(start, end));
 }
 
 export function firstIdOfBuffer(call: Call, buffer: number): number {
@@ -196,10 +208,10 @@ export function hasStrings(call: Call): boolean {
 
 export const isNegativeZero = (value: unknown): boolean => Object.is(value, -0);
 
-export function hasNegativeZero({ buffers, value, secondValue }: Call): boolean {
+export const hasNegativeZero = perCall(({ buffers, value, secondValue }): boolean => {
   if (isNegativeZero(value) || isNegativeZero(secondValue)) return true;
   return buffers.some((buffer) => !isVirtual(buffer) && buffer.some(isNegativeZero));
-}
+});
 
 export function isAtLeast(category: Category, needed: ReadableCategory): boolean {
   return category !== "output" && CATEGORIES.indexOf(category) >= CATEGORIES.indexOf(needed);

@@ -6,6 +6,17 @@ export function distinct<T>(values: readonly T[]): T[] {
   return [...new Set(values)];
 }
 
+/** An input that is made only if it is chosen. `make` must draw no random number. */
+export function deferred(make: () => Input["ranges"], value?: Value): Input {
+  let ranges: Input["ranges"] | undefined;
+  return {
+    value,
+    get ranges() {
+      return (ranges ??= make());
+    },
+  };
+}
+
 /** The focus; or else somewhere, the two ends and the centre, of a sequence that is not empty. */
 export function places(length: number, { below, focus }: Workshop): number[] {
   if (focus !== undefined && length > 0) return [Math.min(focus, length - 1)];
@@ -46,7 +57,7 @@ export const asGiven: Deriver = (values) => [{ ranges: [values] }];
 
 export const asGivenAndSorted: Deriver = (values, { less }) => [
   { ranges: [values] },
-  { ranges: [sorted(values, less)] },
+  deferred(() => [sorted(values, less)]),
 ];
 
 /** A sequence against itself, against near misses, and against shorter and longer versions. */

@@ -4,8 +4,8 @@ import { tabulate } from "./sequences";
 export const SEAMS = {
   /** Nothing marks the place: the algorithm's own inputs do. */
   distinct: (n: number) => tabulate(n, (i) => i),
-  high: (n: number, at: number) => tabulate(n, (i) => (i === at ? 1 : 0)),
-  low: (n: number, at: number) => tabulate(n, (i) => (i === at ? 0 : 1)),
+  high: (n: number, at: number) => new Array<number>(n).fill(0).fill(1, at, at + 1),
+  low: (n: number, at: number) => new Array<number>(n).fill(1).fill(0, at, at + 1),
   /** Ascending, but the element there equals the one before. */
   tie: (n: number, at: number) => tabulate(n, (i) => (i < Math.max(at, 1) ? i : i - 1)),
   /** Ascending, but the element there has changed places with the one before. */

@@ -40,21 +40,26 @@ export function isSorted(values: readonly Value[], less: Less): boolean {
 /** The values, stably sorted. */
 export function sorted(values: readonly Value[], less: Less): readonly Value[] {
   if (isSorted(values, less)) return values;
-  return sortedIndexes(values, less).map((index) => values[index]);
+  const order = orderOfIndexes(values, less);
+  return tabulate(order.length, (at) => values[order[at]]);
 }
 
-/** The indexes of the values, in stably sorted order. */
-export function sortedIndexes(values: readonly Value[], less: Less): number[] {
+function orderOfIndexes(values: readonly Value[], less: Less): ArrayLike<number> {
   const sortKey = values.length > SHORT && typeof values[0] === "number" && sortKeyOf(less);
   if (sortKey) {
     const keys = new Float64Array(values.length);
     for (let at = 0; at < keys.length; at++) keys[at] = sortKey(values[at]) as number;
-    const order = ranked(keys);
-    return tabulate(order.length, (at) => order[at]);
+    return ranked(keys);
   }
   return tabulate(values.length, (index) => index).sort((i, j) =>
     less(values[i], values[j]) ? -1 : less(values[j], values[i]) ? 1 : 0,
   );
+}
+
+/** The indexes of the values, in stably sorted order. */
+export function sortedIndexes(values: readonly Value[], less: Less): number[] {
+  const order = orderOfIndexes(values, less);
+  return tabulate(order.length, (at) => order[at]);
 }
 
 export function indexesWhere(

@@ -35,12 +35,14 @@ export function* seams(
     // Under a test, one of two kinds ends the search at once, and there is no knowing which.
     const getsEveryKind = length < DEAR || (onlyReads(algorithm) && predicates?.kind === "test");
     const inOtherForm = !hasTwoForms(algorithm) || length >= DEAREST ? 0 : length < DEAR ? 8 : 3;
+    let unmarked: readonly number[] | undefined;
     for (const [turn, focus] of places.entries()) {
       for (const kind of getsEveryKind ? kinds : [kinds[(turn + rung) % kinds.length]]) {
         // The further inputs at either end are those that find nothing, or find it beyond the end.
         const isEnd = (focus === 0 || focus === length - 1) && onlyReads(algorithm);
         const sample = {
-          values: SEAMS[kind](length, focus),
+          values:
+            kind === "distinct" ? (unmarked ??= SEAMS[kind](length)) : SEAMS[kind](length, focus),
           inputs: isEnd && length < 15_000 ? 3 : 1,
           focus,
           recipe: `${length} elements, "${kind}" at position ${focus}`,

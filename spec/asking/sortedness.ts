@@ -1,10 +1,10 @@
-import type { Algorithm, Deriver } from "../algorithm";
+import type { Algorithm, Deriver, Input } from "../algorithm";
 import { elementsOf, lengthOf, type Call, type Value } from "../call";
 import { returns } from "../clauses/results";
 import { linearPass } from "../clauses/scanning";
 import { defineAlgorithm } from "../define";
 import { boostPage } from "../finding/boost_pages";
-import { places, wholeAndSpoilt } from "../inputs";
+import { deferred, places, wholeAndSpoilt } from "../inputs";
 import { orderOf } from "../predicates";
 import { firstDescent, isSorted, replaced, sorted, type Less } from "../sequences";
 import { ORDERS, reads } from "../signatures";
@@ -21,16 +21,15 @@ function nearlyInOrder(order?: Less, isStrict = false): Deriver {
     const whole = isStrict
       ? inOrder.filter((value, at) => at === 0 || less(inOrder[at - 1], value))
       : inOrder;
-    const spoilt = places(whole.length, workshop).flatMap((place): (readonly Value[])[] => {
+    const spoilt = places(whole.length, workshop).flatMap((place): Input[] => {
       const at = Math.max(place, 1);
       if (at === whole.length) return [];
-      const tied = replaced(whole, at, whole[at - 1]);
-      const exchanged = replaced(tied, at - 1, whole[at]);
+      const withPair = (first: Value): Input =>
+        deferred(() => [replaced(whole, at, whole[at - 1]).fill(first, at - 1, at)]);
+      const [tied, exchanged] = [withPair(whole[at - 1]), withPair(whole[at])];
       return workshop.below(3) === 0 ? [tied, exchanged] : [exchanged, tied];
     });
-    return [...wholeAndSpoilt(whole, spoilt, workshop), values].map((range) => ({
-      ranges: [range],
-    }));
+    return [...wholeAndSpoilt<Input>({ ranges: [whole] }, spoilt, workshop), { ranges: [values] }];
   };
 }
 

@@ -1,11 +1,10 @@
 /** Clauses for an algorithm that looks through a range until it knows its answer. */
 import { firstIdOf, hasInput, lengthOf, type Call } from "../call";
 import { broken, HOLDS, MOOT, unobserved, type ClauseDraft, type Source } from "../clause";
-import { distinct } from "../inputs";
 import type { Observation, Result } from "../observation";
 import { plural } from "../show";
 import { comparisons, linearWork, type Limit } from "./cost";
-import { COMPARED_UNOBSERVED } from "./examination";
+import { COMPARED_UNOBSERVED, firstVisits } from "./examination";
 
 export interface Scan {
   readonly answer: (call: Call) => Result;
@@ -29,14 +28,17 @@ function erred({ answer }: Scan, call: Call, { result }: Observation): boolean {
 }
 
 /** The positions examined in vain; `undefined` if there was none to spare. */
-function needless(scan: Scan, call: Call, positions: readonly number[]): number[] | undefined {
+function needless(scan: Scan, call: Call, ids: readonly number[]): number[] | undefined {
+  const [stop, length, firstId] = [scan.stop(call), lengthOf(call), firstIdOf(call)];
+  // Where no pass can settle the answer early, no order of examination can.
+  if (stop >= (scan.settles ? length : length - 1)) return undefined;
+  const positions = firstVisits(ids, firstId, firstId + length);
+  if (firstId > 0) positions.forEach((id, at) => (positions[at] = id - firstId));
   if (scan.settles) {
     const needed = positions.findIndex(scan.settles(call)) + 1;
-    return needed > 0 && needed < lengthOf(call) ? positions.slice(needed) : undefined;
+    return needed > 0 && needed < length ? positions.slice(needed) : undefined;
   }
-  const stop = scan.stop(call);
-  if (positions.length === 0 || stop + 1 >= lengthOf(call)) return undefined;
-  return positions.filter((position) => position > stop);
+  return positions.length === 0 ? undefined : positions.filter((position) => position > stop);
 }
 
 export function stopsEarly(rule: string, scan: Scan, source?: Source): ClauseDraft {
@@ -50,9 +52,7 @@ export function stopsEarly(rule: string, scan: Scan, source?: Source): ClauseDra
       const ids = seen.compared ?? seen.read;
       if (ids === undefined) return COMPARED_UNOBSERVED;
       if (erred(scan, call, seen)) return MOOT;
-      const firstId = firstIdOf(call);
-      const positions = distinct(ids).flatMap((id) => (id < 0 ? [] : id - firstId));
-      const surplus = needless(scan, call, positions);
+      const surplus = needless(scan, call, ids);
       if (surplus === undefined) return MOOT;
       if (surplus.length === 0) return HOLDS;
       if (!seen.compared && surplus.length <= BLOCK) return READS_AHEAD;

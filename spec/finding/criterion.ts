@@ -3,9 +3,8 @@ import { elementsOf, lengthOf, type Call, type Value } from "../call";
 import type { ClauseDraft, Source } from "../clause";
 import { predicateCalls } from "../clauses/cost";
 import { examinesEachOnce } from "../clauses/scanning";
-import { places, withValue } from "../inputs";
+import { deferred, places, withValue } from "../inputs";
 import { predicateNamed, testOf } from "../predicates";
-import { replaced } from "../sequences";
 import { reads, TESTS } from "../signatures";
 
 /** What makes an element a match: to equal the value or pass the test, or else not to. */
@@ -30,9 +29,9 @@ export function nthMatch(criterion: Criterion, call: Call, nth = 1): number {
 /** A sequence with its matches taken out, and what it takes to put some in. */
 interface Cleared {
   readonly match: Value;
-  readonly none: readonly Value[];
+  readonly none: () => Value[];
   readonly all: () => Value[];
-  readonly input: (range: readonly Value[]) => Input;
+  readonly input: (range: () => readonly Value[]) => Input;
 }
 
 function cleared({ by, wanted }: Criterion, values: readonly Value[], workshop: Workshop): Cleared {
@@ -44,12 +43,9 @@ function cleared({ by, wanted }: Criterion, values: readonly Value[], workshop: 
   const [match = pivot, miss = kin[1]] = [kin.find(matches), kin.find((x) => !matches(x))];
   return {
     match,
-    none: values.map((element) => (matches(element) ? miss : element)),
+    none: () => values.map((element) => (matches(element) ? miss : element)),
     all: () => values.map((element) => (matches(element) ? element : match)),
-    input: (range: readonly Value[]): Input => ({
-      ranges: [range],
-      value: by === "value" ? pivot : undefined,
-    }),
+    input: (range) => deferred(() => [range()], by === "value" ? pivot : undefined),
   };
 }
 
@@ -65,12 +61,12 @@ export function withMatches(criterion: Criterion, few: "one" | "one or two"): De
     const { match, none, input } = cleared(criterion, values, workshop);
     const { below, focus } = workshop;
     const last = values.length - 1;
-    const once = (at: number): Value[] => replaced(none, at, match);
-    const twice = (at: number): Value[] =>
-      replaced(once(at), Math.min(at + GAPS[below(GAPS.length)], last), match);
-    if (focus !== undefined) return [input((few === "one" || below(2) ? once : twice)(focus))];
-    const planted = [once(last), none, twice(below(values.length)), once(below(values.length))];
-    return [...planted.map(input), ...given()];
+    const planted = (...spots: number[]): Input =>
+      input(() => spots.reduce((range, at) => range.fill(match, at, at + 1), none()));
+    const twice = (at: number): Input => planted(at, Math.min(at + GAPS[below(GAPS.length)], last));
+    if (focus !== undefined) return [few === "one" || below(2) ? planted(focus) : twice(focus)];
+    const elsewhere = [twice(below(values.length)), planted(below(values.length))];
+    return [planted(last), planted(), ...elsewhere, ...given()];
   };
 }
 
@@ -81,7 +77,7 @@ export function withManyMatches(criterion: Criterion): Deriver {
     const few = withFew(values, workshop);
     if (values.length === 0 || (workshop.focus !== undefined && workshop.below(2))) return few;
     const { all, input } = cleared(criterion, values, workshop);
-    return [input(all()), input(values), ...few];
+    return [input(all), input(() => values), ...few];
   };
 }
 

@@ -2,7 +2,7 @@ import type { Deriver } from "../algorithm";
 import type { Call } from "../call";
 import { returns } from "../clauses/results";
 import { defineAlgorithm } from "../define";
-import { neighbour, places } from "../inputs";
+import { deferred, neighbour, places } from "../inputs";
 import { sorted } from "../sequences";
 import { iso } from "../sources";
 import { forEachGroup, setCosts, SETS, SORTED_PAIR } from "./sorted_pairs";
@@ -24,10 +24,11 @@ const nearlyIncluded: Deriver = (values, workshop) => {
   return places(whole.length, workshop).flatMap((place) => {
     const [key, oneIn] = [whole[place], SPARSENESS[below(SPARSENESS.length)]];
     const part = whole.filter((x) => below(oneIn) === 0 || !(less(x, key) || less(key, x)));
-    const lacking = whole.slice(0, place).concat(whole.slice(place + 1));
-    const extended = sorted([...part, neighbour(key, workshop)], less);
-    const [yes, no] = [{ ranges: [whole, part] }, { ranges: [lacking, part] }];
-    return [...(below(3) === 0 ? [yes, no] : [no, yes]), { ranges: [whole, extended] }];
+    const extra = neighbour(key, workshop);
+    const extended = deferred(() => [whole, sorted([...part, extra], less)]);
+    const no = deferred(() => [whole.slice(0, place).concat(whole.slice(place + 1)), part]);
+    const yes = { ranges: [whole, part] };
+    return [...(below(3) === 0 ? [yes, no] : [no, yes]), extended];
   });
 };
 

@@ -1,5 +1,5 @@
 import type { Algorithm, Deriver } from "../algorithm";
-import { elementsOf, firstIdOf, hasNegativeZero, valueOfId } from "../call";
+import { elementsOf, firstIdOf, hasNegativeZero, perCall, valueOfId } from "../call";
 import type { Call, Value } from "../call";
 import { MOOT, type ClauseDraft } from "../clause";
 import { expectPlacement } from "../clauses/arrangement";
@@ -8,7 +8,7 @@ import { restUntouched, targetCanHold } from "../clauses/output";
 import { returns } from "../clauses/results";
 import { TIES_UNOBSERVED } from "../clauses/stability";
 import { defineAlgorithm } from "../define";
-import { cuts } from "../inputs";
+import { cuts, deferred } from "../inputs";
 import type { Observation } from "../observation";
 import { sorted } from "../sequences";
 import { target } from "../signatures";
@@ -31,9 +31,9 @@ const overlappingParts: Deriver = (values, workshop) => {
       [a, b],
     ];
   });
-  return [...pairs, [values, values]].map((pair) => ({
-    ranges: pair.map((part) => sorted(part, less)),
-  }));
+  return [...pairs, [values, values]].map((pair) =>
+    deferred(() => pair.map((part) => sorted(part, less))),
+  );
 };
 
 interface Operation {
@@ -45,7 +45,7 @@ interface Operation {
 }
 
 function setOperation({ name, counts, ties, takes }: Operation): Algorithm {
-  function outputIds(call: Call): number[] {
+  const output = perCall((call): number[] => {
     const [ids, firstA, firstB] = [[] as number[], firstIdOf(call, 0), firstIdOf(call, 1)];
     forEachGroup(call, (a, m, b, n) => {
       const [from, to, rest] = takes(m, n);
@@ -53,11 +53,7 @@ function setOperation({ name, counts, ties, takes }: Operation): Algorithm {
       for (let at = rest; at < n; at++) ids.push(firstB + b + at);
     });
     return ids;
-  }
-  // Each clause needs the output of the same call, one after the other.
-  let last: { call: Call; ids: number[] } | undefined;
-  const output = (call: Call): number[] =>
-    (last = last?.call === call ? last : { call, ids: outputIds(call) }).ids;
+  });
   const length = (call: Call): number => output(call).length;
 
   /** Whether some group gives to the output, and has two elements that can be told apart. */
