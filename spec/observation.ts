@@ -83,6 +83,11 @@ export function endedNormally(seen: Observation): boolean {
   );
 }
 
+/** As JavaScript, Java or Python reports it. In the other languages it is a crash. */
+export function overflowedStack({ failure }: Observation): boolean {
+  return /overflowed the stack|StackOverflow|RecursionError/.test(failure?.message ?? "");
+}
+
 export function wasFatal(seen: Observation): boolean {
   return seen.failure?.fatal === true || (seen.again !== undefined && wasFatal(seen.again));
 }

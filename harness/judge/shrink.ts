@@ -2,7 +2,7 @@ import { hasHung } from "../call/candidate";
 import type { Algorithm } from "../../spec/algorithm";
 import { isVirtual, weightOf, type Call } from "../../spec/call";
 import { isOverall } from "../../spec/clause";
-import { operationsOf, wasFatal, type Observation } from "../../spec/observation";
+import { operationsOf, overflowedStack, wasFatal, type Observation } from "../../spec/observation";
 import { refusal } from "../../spec/validity";
 import type { CallSink } from "./observer";
 import type { Fault } from "./tally";
@@ -26,6 +26,8 @@ import {
 const EFFORT = 6_000_000;
 const EFFORT_OF_A_CALL = 500;
 const EFFORT_OF_A_FATAL_CALL = EFFORT / 10;
+/** How many steps on a library's own copy of a range take as long as one counted operation. */
+const UNSEEN_STEPS_AN_OPERATION = 64;
 const HEAVIEST_BATCH = 256;
 
 interface Judge {
@@ -90,6 +92,8 @@ export async function shrink(
           : EFFORT_OF_A_CALL + operationsOf(seen) / 2;
         // A large call is given time in proportion to its budget.
         if (hasHung(seen)) effort += algorithm.budget(call);
+        // What recurses as deep as its input is long may do quadratic work that nothing counts.
+        if (overflowedStack(start.seen)) effort += weightOf(call) ** 2 / UNSEEN_STEPS_AN_OPERATION;
         const other = judge.faultOf(call, seen);
         if (other && other.cause === start.cause && other.expectation === start.expectation)
           found = other;

@@ -1,7 +1,13 @@
 import { hasHung } from "../call/candidate";
 import type { Algorithm } from "../../spec/algorithm";
 import type { Call } from "../../spec/call";
-import { endedNormally, operationsOf, wasFatal, type Observation } from "../../spec/observation";
+import {
+  endedNormally,
+  operationsOf,
+  overflowedStack,
+  wasFatal,
+  type Observation,
+} from "../../spec/observation";
 import { inputOf, Traits } from "./traits";
 
 /** What an abnormal ending wastes is priced in operations, not in time, so that a run repeats. */
@@ -19,7 +25,7 @@ function wasteOf(algorithm: Algorithm, call: Call, seen: Observation): number {
   if (hasHung(seen)) return HANG + algorithm.budget(call) / 2;
   if (wasFatal(seen)) return CRASH;
   // A stack overflow may do its work where no counter sees it, and on a long input that is much.
-  if (seen.failure?.message.startsWith("it overflowed the stack"))
+  if (overflowedStack(seen))
     return THROW + Math.max(operationsOf(seen), algorithm.budget(call) / 2);
   return operationsOf(seen) + (seen.failure?.kind === "threw" ? THROW : STOP);
 }

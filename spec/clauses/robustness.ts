@@ -1,4 +1,5 @@
 import { broken, MOOT, type ClauseDraft } from "../clause";
+import { overflowedStack } from "../observation";
 import { permutation } from "./arrangement";
 
 /** The standard leaves such calls undefined, so that they are made only where this is claimed. */
@@ -21,7 +22,7 @@ export function survivesDisorder(): ClauseDraft {
       if (violation) return broken("no access outside the range", violation.message);
       // To notice a bad order and say so is to survive it. To recurse without end is not.
       const { kind = "threw", message = "" } = seen.failure ?? {};
-      if (kind !== "threw" || /overflowed the stack|StackOverflow|RecursionError/.test(message))
+      if (kind !== "threw" || overflowedStack(seen))
         return broken("a return or an exception", message);
       return keepsElements.check(call, seen);
     },

@@ -39,6 +39,29 @@ describe("the shrinker", () => {
     );
   });
 
+  it("spends few calls on a stack overflow that needs a long input", async () => {
+    const algorithm = algorithmNamed("sort");
+    const values = new Array(12_000).fill(1);
+    const call = assemble(algorithm, layoutOf([values]), {}, { categories: ["random-access"] });
+    const overflow = { failure: { kind: "threw", message: "it overflowed the stack" } };
+    let longCalls = 0;
+    const observed = (tried) => {
+      if (elementsOf(tried).length > 2000) longCalls++;
+      return elementsOf(tried).length > 5000 ? overflow : {};
+    };
+    const smallest = await shrink(
+      algorithm,
+      { call, seen: overflow },
+      { faultOf: (tried, seen) => seen.failure && { call: tried, seen } },
+      {
+        stream: async (calls, sink) => calls.every((tried) => sink(tried, observed(tried))),
+        obstacleTo: () => undefined,
+      },
+    );
+    expect(elementsOf(smallest.call).length).to.be.within(5001, 6000);
+    expect(longCalls).to.be.below(30);
+  });
+
   it("finds the exact length at which a fault sets in", async () => {
     await fc.assert(
       fc.asyncProperty(
