@@ -46,14 +46,17 @@ export function mergeRealRanges(all: readonly RealRanges[]): RealRanges | undefi
   return all[0] && { ...all[0], overloads: united(all.flatMap(({ overloads }) => overloads)) };
 }
 
-/** The overloads of one algorithm or of all, grouped by what they were tried on. */
+/** The overloads of one algorithm or of all, grouped by what they were tried on, fewest first. */
 export function trialsOf({ kinds, overloads }: RealRanges, only?: string): Trial[] {
   const wanted = overloads.filter(({ algorithm }) => algorithm === (only ?? algorithm));
-  return [...groupBy(wanted, ({ tried }) => tried.toSorted().join()).values()].map((alike) => ({
-    overloads: alike.map(keyOf),
-    tried: alike[0].tried,
-    untried: kinds.filter((kind) => !alike[0].tried.includes(kind)),
-  }));
+  const groups = [...groupBy(wanted, ({ tried }) => tried.toSorted().join()).values()];
+  return groups
+    .sort((x, y) => x.length - y.length)
+    .map((alike) => ({
+      overloads: alike.map(keyOf),
+      tried: alike[0].tried,
+      untried: kinds.filter((kind) => !alike[0].tried.includes(kind)),
+    }));
 }
 
 /** The facts of a trial, each with its heading. */
@@ -69,9 +72,12 @@ export function optionLine({ option }: RealRanges, trials: readonly Trial[]): st
   return `The option that adds the kinds that suit an overload is ${option}`;
 }
 
-/** What to call the overloads of a trial. A long list of them all would say no more than this. */
-export function trialTitle({ overloads }: Trial, trials: readonly Trial[]): string {
-  return trials.length === 1 && overloads.length > 3
-    ? `all ${overloads.length} overloads`
-    : overloads.join(", ");
+const MOST_NAMED = 12;
+
+/** What to call the overloads of a trial. The largest group of many is told by what the rest leave. */
+export function trialTitle(trial: Trial, trials: readonly Trial[]): string {
+  const { length } = trial.overloads;
+  if (trials.length === 1 && length > 3) return `all ${length} overloads`;
+  const isRest = trial === trials.at(-1) && length > MOST_NAMED;
+  return isRest ? `the other ${length} overloads` : trial.overloads.join(", ");
 }

@@ -1,4 +1,4 @@
-/** `npm run matrix` runs every adapter in full. CI runs a part of each. */
+/** `npm run matrix` runs every adapter in full, or those that ADAPTERS names. CI runs a part of each. */
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import { READY_ADAPTERS } from "../../dist/harness/call/locate/locate.js";
@@ -33,6 +33,7 @@ const TOOLCHAINS = {
 };
 
 const isWhole = process.env.MATRIX === "whole";
+const named = process.env.ADAPTERS?.match(/[^\s,]+/g) ?? READY_ADAPTERS;
 const quickly = (...algorithms) => ({ depth: "quick", algorithms });
 
 /** C++ is slow to compile, so its parts are a few algorithms. The others get all their examples. */
@@ -50,7 +51,7 @@ const PARTS = {
 };
 
 describe(`each ready adapter meets its baseline${isWhole ? "" : ", in part"}`, () => {
-  for (const adapter of READY_ADAPTERS) {
+  for (const adapter of named) {
     it(adapter, TOOLCHAINS[adapter] ? needs(TOOLCHAINS[adapter]) : {}, async () => {
       const scope = isWhole
         ? { formats: [`json:reports/${adapter}.json`] }

@@ -7,7 +7,7 @@ import { KITS, type Context, type Instrumentation } from "../language";
 import { cachedBuild, digest, tryTool, type ToolResult } from "../toolchain";
 import { Turns } from "./turns";
 
-const SOURCE = /\.(cpp|cc|cxx)$/i;
+export const SOURCE_FILE = /\.(cpp|cc|cxx)$/i;
 
 /** How to compile a C++ adapter. `CXX` replaces the compiler, and `CXXFLAGS` follow the flags. */
 export interface CppRecipe {
@@ -27,8 +27,6 @@ const HEADERS: readonly [string, string][] = [
   ["hwy/", "libhwy-dev"],
   ["thrust/", "libthrust-dev"],
   ["pdqsort", "pdqsort-dev"],
-  ["absl/", "libabsl-dev"],
-  ["tbb/", "libtbb-dev"],
 ];
 const PACKAGES: readonly [RegExp, string][] = [
   ...HEADERS.map(([start, name]): [RegExp, string] => [
@@ -127,7 +125,7 @@ export class Compiler {
     onStart?: () => void,
   ): Promise<ToolResult> {
     const links = !name.endsWith(".o");
-    const source = links && this.instrumentation && inputs.find((input) => SOURCE.test(input));
+    const source = links && this.instrumentation && inputs.find((input) => SOURCE_FILE.test(input));
     if (source) {
       // Given one step, Clang would leave its notes for coverage in the working directory.
       const object = `${inputs.indexOf(source)}.o`;

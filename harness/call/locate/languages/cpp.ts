@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "../cpp/build";
-import { Compiler, type CppRecipe } from "../cpp/compiler";
+import { Compiler, SOURCE_FILE, type CppRecipe } from "../cpp/compiler";
 import { newestLibcxxFlags } from "../cpp/newest_libcxx";
 import { buildReal } from "../cpp/real_build";
 import { sanitizedEnvironment } from "../cpp/trials";
@@ -29,7 +29,7 @@ function ready(given: CppRecipe, ...folders: string[]): Language["ready"][string
 
 export const cpp: Language = {
   name: "cpp",
-  extension: /\.(cpp|cc|cxx)$/i,
+  extension: SOURCE_FILE,
   starter: "seqspec.adapter.cpp",
   kitFiles: () => [
     "seqspec.hpp",
