@@ -143,6 +143,14 @@ describe("the protocol", () => {
     });
   }
 
+  it("takes a handshake of megabytes, as many real ranges make", async () => {
+    const padded = FIXTURE.replace("protocol:", 'padding: "x".repeat(3e6), protocol:');
+    expect(padded).to.not.equal(FIXTURE);
+    const project = new Project({ "my adapter.mjs": padded });
+    const { code } = await project.run([...command(), "--only", "is_palindrome.trivial"]);
+    expect(code).to.equal(0);
+  });
+
   it("refuses another version", async () => {
     const { code, stderr } = await withFixture().run(command(), { PROTOCOL: "2" });
     expect([code, stderr]).to.deep.equal([

@@ -3,7 +3,8 @@ import { clipped, SetupError, sketch } from "../../../support/errors";
 import { Connection, type Command } from "./connection";
 import { PROTOCOL_VERSION, withoutNulls } from "./wire";
 
-const LONGEST_GREETING = 2 ** 20;
+/** Every algorithm on every kind of real range takes megabytes to announce. */
+const LONGEST_GREETING = 2 ** 25;
 const MOST_BANNER_LINES = 1000;
 
 export function parseObject(line: string): Fields | undefined {
