@@ -2,35 +2,22 @@
 #pragma once
 
 #include <seqspec/bindings.hpp>
-#include <type_traits>
 
-// The kinds of real range that each binding gets. Each takes half a second to compile, so unless
-// SEQSPEC_KINDS says otherwise, a few go to the algorithms that most often have paths for them.
+// The kinds of real range that each binding gets, unless SEQSPEC_KINDS names others. All 41 would
+// make a first run several times as long.
 #ifdef SEQSPEC_KINDS
-template <class Table>
 constexpr seqspec::kinds::Set real_kinds = SEQSPEC_KINDS;
 #else
-template <class Table, class... Others>
-constexpr bool is_among(const Others&...) {
-  return (std::is_same_v<Table, Others> || ...);
-}
-
-template <class Table>
-constexpr seqspec::kinds::Set real_kinds = is_among<Table>(seqspec::find, seqspec::count,
-                                                           seqspec::equal,
-                                                           seqspec::lexicographical_compare,
-                                                           seqspec::copy, seqspec::move_backward,
-                                                           seqspec::fill)
-                                               ? seqspec::kinds::few
-                                               : 0;
+constexpr seqspec::kinds::Set real_kinds =
+    seqspec::kinds::few |
+    seqspec::kinds::named("tracked-vector", "move-only-pointer", "int64-short-difference");
 #endif
 
 // A bind that gives every binding these options too.
 template <class... Shared>
 auto binder(seqspec::Bindings& adapter, Shared... shared) {
   return [&adapter, shared...](auto algorithm, auto function, auto... options) {
-    adapter.bind(algorithm, function, shared..., options...,
-                 seqspec::real_ranges_of<real_kinds<decltype(algorithm)>>);
+    adapter.bind(algorithm, function, shared..., options..., seqspec::real_ranges_of<real_kinds>);
   };
 }
 
