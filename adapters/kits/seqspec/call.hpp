@@ -19,6 +19,7 @@ struct Call {
     Index length = 0;
     // Above 0, the buffer is virtual: it has no values, and its element at i is i / run.
     Index run = 0;
+    bool has_strings = false;
   };
 
   struct Range {

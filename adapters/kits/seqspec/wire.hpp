@@ -75,7 +75,8 @@ inline Call read_call(const nlohmann::json& json) {
   Call call;
   for (const auto& buffer : json.at("buffers")) {
     call.buffers.push_back(read_buffer(buffer));
-    call.has_strings |= buffer.is_array() && !buffer.empty() && buffer[0].is_string();
+    call.buffers.back().has_strings = buffer.is_array() && !buffer.empty() && buffer[0].is_string();
+    call.has_strings |= call.buffers.back().has_strings;
   }
   for (const auto& range : json.at("ranges")) call.ranges.push_back(read_range(range));
   if (json.contains("value")) call.value = read_value(json["value"]);

@@ -55,7 +55,7 @@ class Session final : public Lifetimes {
 
   void give_truth(bool answer) override { result_.emplace_back(answer ? "true" : "false"); }
   void give_number(Index number) override { result_.push_back(detail::whole(number)); }
-  void give_element(const Key& key) override { result_.push_back(json_of(key)); }
+  void give_element(const Key& key) override { result_.push_back(json_of(key, call.has_strings)); }
   void give_stray(std::size_t range) override {
     result_.push_back(detail::quoted("an iterator that is not of " + call.ranges[range].name));
   }
@@ -70,7 +70,7 @@ class Session final : public Lifetimes {
         return;
       write_unchanged(buffer, at);
     }
-    append(after, key == nullptr ? "null" : json_of(*key));
+    append(after, key == nullptr ? "null" : json_of(*key, call.buffers[buffer].has_strings));
   }
 
   bool is_over_budget() const { return calls_ + second_calls_ > call.budget; }
@@ -119,8 +119,9 @@ class Session final : public Lifetimes {
   }
 
   void write_unchanged(std::size_t buffer, std::size_t length) {
+    const detail::Call::Buffer& given = call.buffers[buffer];
     for (std::size_t at = 0; at < length; ++at)
-      append(after_[buffer], detail::json_of(&call.buffers[buffer].values[at], call.has_strings));
+      append(after_[buffer], detail::json_of(&given.values[at], given.has_strings));
   }
 
   static bool relates(const detail::Recipe& recipe, const Key& x, const Key& y) {
@@ -129,9 +130,9 @@ class Session final : public Lifetimes {
   }
 
   // Arithmetic on doubles may give -0, which is no other whole number than 0.
-  std::string json_of(const Key& key) const {
+  std::string json_of(const Key& key, bool is_text) const {
     const detail::Value value{is_numeric ? key.number + 0.0 : key.number, std::string(key.text)};
-    return detail::json_of(&value, call.has_strings);
+    return detail::json_of(&value, is_text);
   }
 
   const detail::Recipe& count(bool is_second) {
