@@ -23,4 +23,17 @@ describe("the rarer kinds of argument and result", () => {
       expect(passed.map(({ algorithm }) => algorithm)).to.include.members(algorithms);
     });
   }
+
+  it("keeps values and products exact on Python's arrays of floats", needs("python"), async () => {
+    const { failed, report } = await new Project().run([
+      ...["--adapter", `${ROOT}/test/fixtures/signatures/signatures.py`],
+      ...["--only", "count.result/real-ranges", "--only", "transform.output/real-ranges"],
+    ]);
+    expect(failed).to.deep.equal([]);
+    const passed = report.results.filter(({ status }) => status === "passed").map(({ id }) => id);
+    expect(passed).to.include.members([
+      "count.result/real-ranges@array-f",
+      "transform.output/real-ranges@array-d",
+    ]);
+  });
 });

@@ -16,6 +16,11 @@ from .recorder import Json
 _MODULUS = 1_000_003
 
 
+def _times(x: int, y: int) -> int:
+    """The factors are reduced first, so that it is exact on the floats of a real range too."""
+    return (x % _MODULUS) * (y % _MODULUS) % _MODULUS
+
+
 def _affine(value: int) -> tuple[int, int]:
     quotient, rest = divmod(value, 250)
     return rest + 1, (quotient + rest * rest) % 251
@@ -31,15 +36,15 @@ def _compose(x: int, y: int) -> int:
 _NAMED: dict[str, Callable[..., Any]] = {
     "plus": operator.add,
     "minus": operator.sub,
-    "times": lambda x, y: x * y % _MODULUS,
+    "times": _times,
     "larger": max,
     "mix": lambda x, y: (31 * x + y) % _MODULUS,
     "compose": _compose,
     "negate": lambda x: 0 - x,
-    "square": lambda x: x * x % _MODULUS,
+    "square": lambda x: _times(x, x),
     "plus one": lambda x: x + 1,
     "counting": lambda turn: turn,
-    "squares": lambda turn: turn * turn % _MODULUS,
+    "squares": lambda turn: _times(turn, turn),
     "note": lambda x: None,
 }
 

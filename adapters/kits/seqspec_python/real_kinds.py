@@ -80,6 +80,10 @@ class _Array(Kind):
     def buffer(self, values: Sequence[Any], call: Json) -> Any:
         return array.array(self._code, self.encode(values))
 
+    def scalar(self, value: Any) -> Any:
+        # JSON spells a large float as the shortest whole number near it, which is not equal to it.
+        return super().scalar(value) if self.limits else float(value)
+
 
 class _Numpy(Kind):
     """Its ranges are views. With a step, the places between theirs must stay as they were."""
