@@ -3,6 +3,7 @@ import { expect } from "chai";
 import {
   expectExamplesToPass,
   expectFaults,
+  expectIndexesToStayNumbers,
   FEW,
   itRefuses,
   OFFLINE,
@@ -49,6 +50,8 @@ describe("the Go kit", needs("go"), () => {
       "generate",
       "clamp",
     ]));
+
+  it("keeps indexes as numbers beside strings", () => expectIndexesToStayNumbers("slices.go"));
 
   itRefuses("a compile error", ["a.go", adapter('"sort", gone')], /a\.go:7.*undefined: gone/);
   itRefuses(

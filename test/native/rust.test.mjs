@@ -3,6 +3,7 @@ import { expect } from "chai";
 import {
   expectExamplesToPass,
   expectFaults,
+  expectIndexesToStayNumbers,
   FEW,
   itRefuses,
   OFFLINE,
@@ -41,6 +42,8 @@ describe("the Rust kit", needs("rust"), () => {
       "apply_permutation",
       "shuffle",
     ]));
+
+  it("keeps indexes as numbers beside strings", () => expectIndexesToStayNumbers("ownership.rs"));
 
   itRefuses("a compile error", ["a.rs", ADAPTER], /does not compile.\nerror.*my_lib[^]*a\.rs:3/);
   itRefuses(

@@ -49,3 +49,18 @@ export function itRefuses(what, [name, text], message, env = {}) {
     expect(stderr).to.match(message);
   });
 }
+
+/** The fixture binds apply_permutation for a real range of strings too. */
+export async function expectIndexesToStayNumbers(fixture) {
+  const { report } = await new Project().run(
+    [
+      "--adapter",
+      `${ROOT}/test/fixtures/${fixture}`,
+      "--only",
+      "apply_permutation.unchanged/real-ranges",
+    ],
+    OFFLINE,
+  );
+  const onStrings = report.results.filter(({ label }) => /string/i.test(label));
+  expect(onStrings.map(({ status }) => status)).to.deep.equal(["passed"]);
+}

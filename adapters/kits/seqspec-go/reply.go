@@ -94,6 +94,10 @@ func changedBuffers(c *call, cells []any, before func(place int) any) [][]any {
 		}
 		start = end
 	}
+	// Indexes are handed over as a copy, and their buffer cannot be told in the elements' type.
+	if last := c.Ranges[len(c.Ranges)-1]; last.Name == "indexes" {
+		buffers[last.Buffer] = nil
+	}
 	return buffers
 }
 

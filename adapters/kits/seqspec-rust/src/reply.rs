@@ -63,8 +63,11 @@ fn buffers(call: &Call, remains: &Remains) -> Json {
         (cell, Value::Number(was)) => cell.as_f64().map(f64::to_bits) == Some(was.to_bits()),
         (cell, Value::Text(was)) => *cell == **was,
     };
-    let reported = call.buffers.iter().map(|places| {
-        let has_changed = !places.clone().all(is_kept);
+    // Indexes are handed over as a copy, and their buffer cannot be told in the elements' type.
+    let has_indexes = call.ranges.iter().any(|span| span.name == "indexes");
+    let reported = call.buffers.iter().enumerate().map(|(at, places)| {
+        let holds_indexes = has_indexes && at + 1 == call.buffers.len();
+        let has_changed = !holds_indexes && !places.clone().all(is_kept);
         has_changed.then(|| remains.cells[places.clone()].to_vec())
     });
     reported
