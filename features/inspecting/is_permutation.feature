@@ -52,6 +52,13 @@ Feature: is_permutation
       When is_permutation is called
       Then the rule holds
 
+    @sweep @tuned
+    Example: long ranges with a predicate
+      Given few-keys and random ranges of 200 and 600 elements
+      And ranges that mostly fill their buffers
+      When is_permutation is called with a predicate
+      Then the rule holds
+
   @clause:is_permutation.length @iso
   Rule: Ranges of different lengths are never permutations
 
