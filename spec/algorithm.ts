@@ -150,6 +150,8 @@ export interface AlgorithmDraft {
   readonly trials: Trials;
   /** More operations than any conforming call needs, or can be afforded. By default the clause `work` says. */
   readonly operations?: (call: Call) => number;
+  /** No source bounds its worst case below N², so that a long call may honestly run out of time. */
+  readonly mayBeQuadratic?: boolean;
   /** Its own clauses. Those that every algorithm has are added to them. */
   readonly clauses: readonly ClauseDraft[];
 }

@@ -34,8 +34,9 @@ export function defineAlgorithm(draft: AlgorithmDraft): Algorithm {
   const budget = (call: Call): number => Math.ceil(BASE_BUDGET + 2 * operations(call));
   const isEndless = (call: Call): boolean =>
     budget(call) >= ENDLESS_FACTOR * sizeOf(draft, call) ** 2;
-  const overspent = (call: Call, seen: Observation): boolean =>
-    seen.failure?.kind === "budget" && !isEndless(call);
+  const overspent = (call: Call, { failure }: Observation): boolean =>
+    (failure?.kind === "budget" || (failure?.kind === "hung" && draft.mayBeQuadratic === true)) &&
+    !isEndless(call);
 
   function finish(clause: ClauseDraft): Clause {
     const { atStake } = clause;

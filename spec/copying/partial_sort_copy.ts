@@ -73,6 +73,7 @@ export default defineAlgorithm({
   predicates: ORDERS,
   derive: withTargets,
   precondition: (call) => (overlap(call) ? "the target must not overlap the source" : undefined),
+  mayBeQuadratic: true,
   operations: (call) => rearrangingOperations(lengthOf(call)),
   trials: {
     splits: true,

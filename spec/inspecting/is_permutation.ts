@@ -54,6 +54,7 @@ export default defineAlgorithm({
   predicates: EQUIVALENCES,
   result: "boolean",
   derive: rearranged,
+  mayBeQuadratic: true,
   operations: (call) => Math.min(quadratic(call), MOST_OPERATIONS),
   trials: {
     twins: (one, other, { below }) => [

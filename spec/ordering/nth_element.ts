@@ -18,6 +18,7 @@ export default defineAlgorithm({
   ...SORTING,
   scalars: ["middle"],
   extras: ["adversary", "robust"],
+  mayBeQuadratic: true,
   derive: withMiddle,
   trials: {
     splits: true,

@@ -21,6 +21,7 @@ export default defineAlgorithm({
   ...SORTING,
   scalars: ["middle"],
   extras: ["adversary", "robust"],
+  mayBeQuadratic: true,
   derive: withMiddle,
   trials: {
     splits: true,

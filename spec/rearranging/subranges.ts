@@ -84,6 +84,7 @@ const SUBRANGE = {
   derive: withSubrange,
   precondition: (call) =>
     boundsOf(call)[1] > lengthOf(call) ? "the subrange must lie within the range" : undefined,
+  mayBeQuadratic: true,
   operations: (call) => 2 * rearrangingOperations(lengthOf(call)),
   trials: {
     splits: true,

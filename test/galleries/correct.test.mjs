@@ -20,8 +20,11 @@ describe("the gallery of correct but unusual implementations", () => {
         const outcomes = [];
         for await (const outcome of outcomesOf(candidateOf(algorithm, run), () => true, DEPTH))
           outcomes.push(outcome);
+        // What is rightly quadratic cannot be waited for on the longest inputs.
+        const mayBeCutShort = ({ tags }) => habit.includes("quadratic") && tags.includes("@tuned");
         const blamed = outcomes.filter(
-          ({ status, incomplete }) => status === "failed" || incomplete,
+          ({ status, incomplete, scenario }) =>
+            status === "failed" || (incomplete && !mayBeCutShort(scenario)),
         );
         expect(
           blamed.map(({ scenario, counterexample }) => [scenario.name, counterexample]),

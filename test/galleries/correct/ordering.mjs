@@ -1,4 +1,4 @@
-import { ascending, comparator, fill, lengthOf, merged, reverse, split } from "../arrays.mjs";
+import { ascending, comparator, fill, lengthOf, merged, reverse, split, swap } from "../arrays.mjs";
 
 /** The values with the `nth` in its place, and none greater before it. */
 function selected(values, nth, compare, pivotOf) {
@@ -82,11 +82,18 @@ export default {
   nth_element: {
     "takes the median of medians": ({ range, middle, less }) =>
       fill(range, selected([...range], middle, comparator(less), medianOfMedians)),
-    "is quadratic on sorted input": ({ range, middle, less }) =>
-      fill(
-        range,
-        selected([...range], middle, comparator(less), (values) => values[0]),
-      ),
+    "is quadratic on sorted input": ({ range: { items }, middle, less = ascending }) => {
+      for (let [low, high] = [0, items.length]; low <= middle && middle < high;) {
+        const pivot = items[low];
+        const gather = (from, belongs) => {
+          for (let at = from; at < high; at++) if (belongs(items[at])) swap(items, at, from++);
+          return from;
+        };
+        const tied = gather(low, (x) => less(x, pivot));
+        const above = gather(tied, (x) => !less(pivot, x));
+        [low, high] = middle < tied ? [low, tied] : [above, high];
+      }
+    },
   },
   partial_sort: {
     "selects, sorts, and reverses the tail": selectsThenSorts(scattered),
