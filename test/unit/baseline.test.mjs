@@ -257,6 +257,18 @@ describe("the editions", () => {
     expect(first.sort()).to.deep.equal(released.sort());
   });
 
+  it("have no id that the specification has lost", async () => {
+    const current = new Set(await specificationIds());
+    for (let edition = 1; edition <= editions.frozen; edition++) {
+      const lines = readFileSync(editions.pathOf(edition), "utf8").match(/^\w.*/gm);
+      const ids = lines.flatMap((line) => {
+        const [clause, ...slugs] = line.split(" ");
+        return slugs.map((slug) => `${clause}/${slug}`);
+      });
+      expect(ids.filter((id) => !current.has(id))).to.deep.equal([]);
+    }
+  });
+
   it("end with one for this version, as `node dist/harness/report/baseline/freeze.js` writes it", () => {
     const { version } = JSON.parse(read("package.json"));
     expect(readFileSync(editions.pathOf(editions.frozen), "utf8")).to.include(

@@ -42,6 +42,22 @@ function edited(text, pieces) {
     );
 }
 
+describe("the files of edition 2", () => {
+  const pathOf = (name) => `${ROOT}/test/fixtures/released/${name}`;
+
+  it("open as a baseline, with its edition and its whole clause", () => {
+    const { edition, entries } = readBaseline(pathOf("baseline-1-edition-2.txt"), "released");
+    expect([edition, entries.map(({ id }) => id)]).to.deep.equal([2, ["reverse.reversed"]]);
+  });
+
+  it("open as a report, with every field", () => {
+    const name = "report-1-edition-2.json";
+    const report = loadReport(pathOf(name));
+    expect(report).to.deep.equal(JSON.parse(released(name)));
+    expect(report).to.include.keys("differences", "realRanges", "coverage");
+  });
+});
+
 describe("any file, read as a baseline", () => {
   const pieces = fc.constantFrom(
     ...["\n", "\r", "#", " ", "@", "/", "9".repeat(30), " seed=-0", " depth=quick"],
