@@ -71,11 +71,11 @@ export function argumentOrder(): ClauseDraft {
   };
 }
 
-/** Each id in `[from, to)` once, where it first occurs. A set takes ten times as long. */
+/** Each id in `[from, to)` once, where it first occurs. A set is too slow for long traces. */
 export function firstVisits(ids: readonly number[], from: number, to: number): number[] {
   const [isVisited, visits] = [new Uint8Array(Math.max(to - from, 0)), [] as number[]];
   for (const id of ids) {
-    if (isVisited[id - from] !== 0) continue;
+    if (id < from || id >= to || isVisited[id - from]) continue;
     isVisited[id - from] = 1;
     visits.push(id);
   }
