@@ -63,7 +63,7 @@ const oneWay = {
 };
 
 export default typescript.config(
-  { ignores: ["dist", "coverage", "reports", ".stryker-tmp"] },
+  { ignores: ["dist", "coverage", "reports", ".stryker-tmp", "test/fixtures/released"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["harness/report/site/assets/*.js"], languageOptions: { globals: globals.browser } },
