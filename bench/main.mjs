@@ -1,5 +1,5 @@
 /** `npm run bench`. Each figure is a ratio within this one run; docs/performance.md has the method. */
-import { locateAdapter } from "../dist/harness/call/locate/locate.js";
+import { locateAdapter } from "../dist/harness/languages/locate.js";
 import { ALGORITHM_NAMES } from "../dist/spec/index.js";
 import { CLI } from "../test/support/project.mjs";
 import arrays from "./array_adapter.mjs";

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { ModuleCandidate } from "../dist/harness/call/javascript/module_candidate.js";
+import { ModuleCandidate } from "../dist/harness/languages/javascript/kit/module_candidate.js";
 import { CommandCandidate } from "../dist/harness/call/protocol/command_candidate.js";
 import { runJob } from "../dist/harness/judge/run_job.js";
 import { assign } from "../dist/harness/plan/assign.js";

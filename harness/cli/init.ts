@@ -4,8 +4,8 @@ import { SetupError } from "../../support/errors";
 import { PACKAGE_ROOT } from "../../support/package_root";
 import { quoteWord } from "../../support/process/words";
 import { writeOutput } from "../../support/files";
-import { KITS, type Language } from "../call/locate/language";
-import { LANGUAGES } from "../call/locate/locate";
+import { KITS, type Language } from "../languages/language";
+import { LANGUAGES } from "../languages/locate";
 
 const STARTERS = join(PACKAGE_ROOT, "adapters", "starters");
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { READY_ADAPTERS } from "../call/locate/locate";
+import { READY_ADAPTERS } from "../languages/locate";
 import { nothingChecked } from "../report/formats/objections";
 import { FORMAT_NAMES } from "../report/formats/outputs";
 import { DEFAULT_DEPTH, DEFAULT_SEED, DEPTHS } from "../plan/plan";

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Instrumentation } from "../call/locate/language";
-import { cachedBuild, compile, contentsOf, tryTool, type Tool } from "../call/locate/toolchain";
+import type { Instrumentation } from "../languages/language";
+import { cachedBuild, compile, contentsOf, tryTool, type Tool } from "../languages/toolchain";
 import type { Guide, Trail } from "../judge/guided";
 import { ASSETS } from "./interpreted";
 import type { Subject } from "./meter";

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { tryTool, toolError, type Tool } from "../call/locate/toolchain";
-import type { Instrumentation } from "../call/locate/language";
+import { tryTool, toolError, type Tool } from "../languages/toolchain";
+import type { Instrumentation } from "../languages/language";
 import { BranchTable } from "./branch_table";
 import type { Lines } from "./lines";
 import type { Meter, Subject } from "./meter";

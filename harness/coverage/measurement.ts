@@ -5,7 +5,7 @@ import { escapePath, globSync } from "tinyglobby";
 import { SetupError } from "../../support/errors";
 import { forwardSlashed } from "../../support/paths";
 import { Scratch } from "../../support/process/scratch";
-import type { Context, Location } from "../call/locate/language";
+import type { Context, Location } from "../languages/language";
 import type { Guide } from "../judge/guided";
 import { GcovMeter } from "./gcov";
 import { interpretedMeter } from "./interpreted";

@@ -1,4 +1,4 @@
-import type { Context } from "../call/locate/language";
+import type { Context } from "../languages/language";
 import type { Guide } from "../judge/guided";
 import type { Lines } from "./lines";
 

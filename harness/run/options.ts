@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { SetupError, sketch, unknownName } from "../../support/errors";
-import type { Context } from "../call/locate/language";
-import { locateAdapter, locateCommand, type Location } from "../call/locate/locate";
+import type { Context } from "../languages/language";
+import { locateAdapter, locateCommand, type Location } from "../languages/locate";
 import { quoteWord } from "../../support/process/words";
 import { ALGORITHM_NAMES } from "../../spec/index";
 import { partsOf } from "../plan/ids";

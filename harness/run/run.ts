@@ -1,5 +1,5 @@
 import { SEQSPEC_VERSION } from "../../support/package_root";
-import { languageOf } from "../call/locate/locate";
+import { languageOf } from "../languages/locate";
 import { specificationIds } from "../report/baseline/editions";
 import { Gate } from "../report/baseline/gate";
 import type { Scenario } from "../plan/features/scenarios";

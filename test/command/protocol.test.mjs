@@ -70,7 +70,7 @@ describe("the protocol", () => {
   it("carries every kind of call, as the reference shows", async () => {
     const served = [
       "node",
-      `${ROOT}dist/harness/call/protocol/serve_module.js`,
+      `${ROOT}dist/harness/languages/javascript/kit/serve_module.js`,
       `${ROOT}dist/adapters/ready/reference.js`,
     ]
       .map(quoteWord)

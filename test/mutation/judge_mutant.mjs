@@ -1,6 +1,6 @@
 /** Judges the reference as Stryker has instrumented it. One process serves for many mutants. */
 import { basename, dirname } from "node:path";
-import { ModuleCandidate } from "../../dist/harness/call/javascript/module_candidate.js";
+import { ModuleCandidate } from "../../dist/harness/languages/javascript/kit/module_candidate.js";
 import { runJob } from "../../dist/harness/judge/run_job.js";
 import { algorithmNamed } from "../../dist/spec/index.js";
 import { reference, scenarios } from "../support/judge.mjs";

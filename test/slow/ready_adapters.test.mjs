@@ -1,7 +1,7 @@
 /** `npm run matrix` runs every adapter in full, or those that ADAPTERS names. CI runs a part of each. */
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { READY_ADAPTERS } from "../../dist/harness/call/locate/locate.js";
+import { READY_ADAPTERS } from "../../dist/harness/languages/locate.js";
 import { run } from "../../dist/harness/index.js";
 import { ROOT } from "../support/project.mjs";
 import { needs, SYSTEM_PYTHON } from "../support/toolchains.mjs";

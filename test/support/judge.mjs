@@ -1,4 +1,4 @@
-import { ModuleCandidate } from "../../dist/harness/call/javascript/module_candidate.js";
+import { ModuleCandidate } from "../../dist/harness/languages/javascript/kit/module_candidate.js";
 import referenceModule from "../../dist/adapters/ready/reference.js";
 import { loadScenarios } from "../../dist/harness/plan/features/scenarios.js";
 import { runJob } from "../../dist/harness/judge/run_job.js";

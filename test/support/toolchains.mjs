@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { cacheDirectory } from "../../dist/harness/call/locate/toolchain.js";
+import { cacheDirectory } from "../../dist/harness/languages/toolchain.js";
 
 function finds(compiler, header, ...flags) {
   const args = ["-std=c++17", ...flags, "-E", "-x", "c++", "-"];

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { READY_ADAPTERS } from "../../dist/harness/call/locate/locate.js";
+import { READY_ADAPTERS } from "../../dist/harness/languages/locate.js";
 import { readKnownFaults } from "../../dist/harness/report/site/known_faults.js";
 import { findClause } from "../../dist/spec/index.js";
 import { ROOT } from "../support/project.mjs";

@@ -4,7 +4,7 @@ import Ajv from "ajv";
 import { expect } from "chai";
 import fc from "fast-check";
 import { SetupError } from "../../dist/support/errors.js";
-import { ModuleCandidate } from "../../dist/harness/call/javascript/module_candidate.js";
+import { ModuleCandidate } from "../../dist/harness/languages/javascript/kit/module_candidate.js";
 import { parseObject, readGreeting } from "../../dist/harness/call/protocol/handshake.js";
 import { decodeObservation } from "../../dist/harness/call/protocol/reply.js";
 import { encodeCall } from "../../dist/harness/call/protocol/wire.js";

@@ -1,4 +1,4 @@
-import { ModuleCandidate } from "../../call/javascript/module_candidate";
+import { ModuleCandidate } from "../../languages/javascript/kit/module_candidate";
 import reference from "../../../adapters/ready/reference";
 import { resultRange, type Algorithm } from "../../../spec/algorithm";
 import { weightOf, type Call, type RangeRef, type Value } from "../../../spec/call";

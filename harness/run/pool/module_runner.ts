@@ -3,7 +3,7 @@ import { closeSync, openSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import type { Description } from "../../call/description";
-import type { ModuleLocation } from "../../call/locate/language";
+import type { ModuleLocation } from "../../languages/language";
 import { SUBJECT } from "../../coverage/meter";
 import { SetupError } from "../../../support/errors";
 import { exactJson } from "../../../support/json";
@@ -134,7 +134,7 @@ export class ModuleRunner implements Runner {
       if ("result" in answer) return answer.result;
       this.unruly.add(overload);
     }
-    const args = nodeArguments("../../call/protocol/serve_module", this.location);
+    const args = nodeArguments("../../languages/javascript/kit/serve_module", this.location);
     const { cwd, env, grace } = this.location;
     this.served ??= await startCommandRunner(
       { program: process.execPath, args, cwd, env, grace },

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import type { Description } from "../../call/description";
-import type { Location } from "../../call/locate/locate";
+import type { Location } from "../../languages/locate";
 import type { Guide } from "../../judge/guided";
 import type { JobResult } from "../../judge/job";
 import { HangRecord, type Task } from "./hang_record";

@@ -2,8 +2,8 @@
 import { fstatSync } from "node:fs";
 import type { Description } from "../../call/description";
 import { messageOf } from "../../../support/errors";
-import { installGuards } from "../../call/javascript/guards";
-import { loadModuleCandidate } from "../../call/javascript/load";
+import { installGuards } from "../../languages/javascript/kit/guards";
+import { loadModuleCandidate } from "../../languages/javascript/kit/load";
 import { SUBJECT } from "../../coverage/meter";
 import type { Job, JobResult } from "../../judge/job";
 import { runJob } from "../../judge/run_job";

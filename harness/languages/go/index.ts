@@ -1,0 +1,30 @@
+import { join } from "node:path";
+import { SetupError } from "../../../support/errors";
+import { NATIVE, type Language } from "../language";
+import { buildGo } from "./build";
+
+const open: Language["open"] = async (path, context) => ({
+  command: { program: await buildGo(path, context), args: [], cwd: context.cwd },
+});
+
+const ready =
+  (file: string): Language["ready"][string] =>
+  async (context) => ({ ...(await open(join(NATIVE, file), context)), isReady: true });
+
+function explainMissingExp(error: unknown): never {
+  if (!(error instanceof SetupError && error.message.includes("cannot find package"))) throw error;
+  throw new SetupError("Cannot find golang.org/x/exp. Install golang-golang-x-exp-dev with apt.");
+}
+
+export const go: Language = {
+  name: "go",
+  extension: /\.go$/i,
+  starter: "seqspec_adapter.go",
+  // A project's own build names the kit by its path in the package.
+  kitFiles: () => [],
+  open,
+  ready: {
+    go: ready("go.go"),
+    "go-x-exp": (context) => ready("go_x_exp.go")(context).catch(explainMissingExp),
+  },
+};

@@ -1,0 +1,91 @@
+import type { TraceName, Violation } from "../../../../spec/observation";
+
+const MOST_VIOLATIONS = 4;
+const NO_VIOLATIONS: readonly Violation[] = [];
+
+/** Unwinds a call that has done wrong. It is made once, since a stack trace costs more than a call. */
+export const STOP = Object.freeze(new Error("seqspec stopped this call"));
+
+/** The ids of the places or elements involved, in order, up to a limit. */
+export class Trace {
+  readonly ids: number[] = [];
+
+  constructor(private readonly limit: number) {}
+
+  add(id: number): void {
+    if (this.ids.length < this.limit) this.ids.push(id);
+  }
+}
+
+/** Everything that one call does to its arguments. */
+export class Recorder {
+  comparisons = 0;
+  threeWay = 0;
+  secondCalls = 0;
+  projections = 0;
+  keys = 0;
+  reads = 0;
+  writes = 0;
+  steps = 0;
+  moves = 0;
+  /** The longest row so far. */
+  held = 0;
+  /** The reads in a row up to now, or the writes as a negative number. */
+  private row = 0;
+  violations = NO_VIOLATIONS;
+  compared: Trace | undefined;
+  read: Trace | undefined;
+  written: Trace | undefined;
+
+  constructor(
+    private fuel: number,
+    traces: readonly TraceName[],
+    traceLimit: number,
+  ) {
+    this.compared = traces.includes("compared") ? new Trace(traceLimit) : undefined;
+    this.read = traces.includes("read") ? new Trace(traceLimit) : undefined;
+    this.written = traces.includes("written") ? new Trace(traceLimit) : undefined;
+  }
+
+  get isOverBudget(): boolean {
+    return this.fuel < 0;
+  }
+
+  spend(): void {
+    if (--this.fuel < 0) throw STOP;
+  }
+
+  countRead(id: number): void {
+    this.spend();
+    this.reads++;
+    this.read?.add(id);
+    this.row = this.row > 0 ? this.row + 1 : 1;
+    if (this.row > this.held) this.held = this.row;
+  }
+
+  countWrite(id: number): void {
+    this.spend();
+    this.writes++;
+    this.written?.add(id);
+    this.row = this.row < 0 ? this.row - 1 : -1;
+    if (-this.row > this.held) this.held = -this.row;
+  }
+
+  /** Anything else that is done with an element. */
+  countUse(): void {
+    this.spend();
+    this.row = 0;
+  }
+
+  /** The reads that make a copy say nothing of the order in which elements are then examined. */
+  noteBulkCopy(): void {
+    this.read = undefined;
+  }
+
+  violate(kind: Violation["kind"], message: string): never {
+    if (this.violations.length < MOST_VIOLATIONS) {
+      this.violations = [...this.violations, { kind, message }];
+    }
+    throw STOP;
+  }
+}

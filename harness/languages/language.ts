@@ -1,0 +1,52 @@
+import { join } from "node:path";
+import { PACKAGE_ROOT } from "../../support/package_root";
+import type { Command } from "../call/protocol/connection";
+
+export const KITS = join(PACKAGE_ROOT, "adapters", "kits");
+export const NATIVE = join(PACKAGE_ROOT, "adapters", "ready", "native");
+
+export interface ModuleLocation extends Pick<Command, "cwd" | "env" | "grace"> {
+  readonly module: string;
+}
+
+/** Where a candidate is: in a JavaScript module, or behind a command that speaks the protocol. */
+export type Location = ModuleLocation | { readonly command: Command; readonly isReady?: boolean };
+
+export interface Context {
+  readonly cwd: string;
+  /** The algorithms that the run is about; none stands for all. */
+  readonly algorithms?: readonly string[];
+  /** How many compilers may run at once. */
+  readonly jobs?: number;
+  readonly onCompile?: (command: string) => void;
+  /** Asked, with the compiler's command, before anything is built with a C++ compiler. */
+  readonly instrument?: (compiler: readonly string[]) => Promise<Instrumentation>;
+  /** What an interpreter is given just before the adapter's script, such as a profiler to run it. */
+  readonly interpreterArguments?: readonly string[];
+}
+
+/** What a build needs in order to be measured. */
+export interface Instrumentation {
+  /** They go last in every command that compiles or links, and so are part of the cache's key. */
+  readonly compileFlags: readonly string[];
+  /** They go last in every command that links. */
+  readonly linkFlags: readonly string[];
+  /** Called with the directory of each `-o` file once it is written, for what lies beside it. */
+  readonly onBuilt?: (directory: string) => void;
+}
+
+/** A language in which adapters can be written. */
+export interface Language {
+  /** As `init --language` takes it. */
+  readonly name: string;
+  /** What the name of an adapter's file ends in. */
+  readonly extension: RegExp;
+  /** Its file in `adapters/starters`. */
+  readonly starter: string;
+  /** What `init` copies from `adapters/kits`, so that the user's own build and editor find it. */
+  readonly kitFiles: () => string[];
+  /** Builds the adapter in this file, if it needs building. */
+  readonly open: (path: string, context: Context) => Promise<Location>;
+  /** The ready adapters, by name. */
+  readonly ready: Readonly<Record<string, (context: Context) => Promise<Location>>>;
+}

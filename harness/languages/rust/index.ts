@@ -1,0 +1,21 @@
+import { join } from "node:path";
+import { buildRust } from "./cargo";
+import { NATIVE, type Language } from "../language";
+
+const open: Language["open"] = async (path, context) => ({
+  command: { program: await buildRust(path, context), args: [], cwd: context.cwd },
+});
+
+const ready =
+  (file: string): Language["ready"][string] =>
+  async (context) => ({ ...(await open(join(NATIVE, file), context)), isReady: true });
+
+export const rust: Language = {
+  name: "rust",
+  extension: /\.rs$/i,
+  starter: "seqspec_adapter.rs",
+  // A project's own build names the kit by its path in the package.
+  kitFiles: () => [],
+  open,
+  ready: { rust: ready("rust.rs"), itertools: ready("itertools.rs") },
+};
