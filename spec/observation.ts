@@ -39,6 +39,13 @@ export interface Failure {
   readonly fatal?: boolean;
 }
 
+/** A line of the library's source. The file is as its language names it, often an absolute path. */
+export interface SourceLocation {
+  readonly file: string;
+  /** Counted from 1. */
+  readonly line: number;
+}
+
 /** What happened in a call. Whatever is absent was not observed. */
 export interface Observation {
   readonly result?: Result;
@@ -66,6 +73,8 @@ export interface Observation {
   /** What became of the exception, if the predicate threw one. */
   readonly exception?: "propagated" | "lost";
   readonly failure?: Failure;
+  /** Where the library was at the first violation, or else when it threw or was stopped. */
+  readonly location?: SourceLocation;
   /** A remark for the reader of a failure, such as that an element was moved onto itself. */
   readonly note?: string;
   /** The last of the calls that the predicate made; beside `again`, that call made on its own. */

@@ -71,7 +71,7 @@ function complete(call: Call, wire: WireObservation): Observation {
     const firstId = firstIdOfBuffer(call, at);
     return tabulate(stored(at).length, (index) => firstId + index);
   };
-  const { failure } = wire;
+  const { failure, location } = wire;
   const after =
     wire.after ??
     wire.origins?.map(
@@ -90,6 +90,7 @@ function complete(call: Call, wire: WireObservation): Observation {
             kind: failure.kind,
             message: clipped(failure.message ?? "it threw", LONGEST_MESSAGE),
           },
+    location: location && { file: clipped(location.file, LONGEST_MESSAGE), line: location.line },
     after: after?.map((values, at) => values ?? stored(at)),
     note: wire.note && clipped(wire.note),
     origins: wire.origins?.map((ids, at) => ids ?? unmoved(at)),
