@@ -24,6 +24,7 @@ const FOLDERS = [
   "harness/report/baseline",
   "harness/report/formats",
   "harness/report/site",
+  "harness/library",
   "harness/run/pool",
   "harness/run",
   "harness/cli",

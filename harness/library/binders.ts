@@ -1,0 +1,3 @@
+import type { Binder } from "./binder";
+
+export const BINDERS: readonly Binder[] = [];
