@@ -152,7 +152,7 @@ export interface AlgorithmDraft {
   readonly operations?: (call: Call) => number;
   /** No source bounds its worst case below N², so that a long call may honestly run out of time. */
   readonly mayBeQuadratic?: boolean;
-  /** Its own clauses. Those that every algorithm has are added to them. */
+  /** Its own clauses, the main one first. Those that every algorithm has are added to them. */
   readonly clauses: readonly ClauseDraft[];
 }
 

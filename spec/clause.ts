@@ -1,5 +1,6 @@
 import type { Call } from "./call";
 import type { Observation, TraceName } from "./observation";
+import type { Severity } from "./severity";
 
 export type Verdict =
   | { readonly status: "holds" }
@@ -12,13 +13,15 @@ export interface Breach {
   readonly status: "broken";
   readonly expected: string;
   readonly actual: string;
+  /** Overrides the severity of the clause. */
+  readonly severity?: Severity;
 }
 
 export const HOLDS: Verdict = { status: "holds" };
 export const MOOT: Verdict = { status: "moot" };
 
-export function broken(expected: string, actual: string): Breach {
-  return { status: "broken", expected, actual };
+export function broken(expected: string, actual: string, severity?: Severity): Breach {
+  return { status: "broken", expected, actual, ...(severity && { severity }) };
 }
 
 export function unobserved(reason: string): Verdict {
@@ -57,6 +60,10 @@ export interface ClauseDraft {
   readonly rule: string;
   /** Defaults to the algorithm's own source. */
   readonly source?: Source;
+  /** The other sources that promise it. */
+  readonly also?: readonly Source[];
+  /** Defaults to `wrong`. */
+  readonly severity?: Severity;
   readonly check: (call: Call, seen: Observation) => Verdict;
   /** Whether the call could have broken it. If not, to hold there proves nothing. */
   readonly atStake?: (call: Call, seen: Observation) => boolean;
@@ -79,7 +86,17 @@ export interface ClauseDraft {
 export interface Clause extends ClauseDraft {
   /** `algorithm.name`, stable across releases. */
   readonly id: string;
+  /** The first of `sources`. */
   readonly source: Source;
+  /** Every source that promises it. */
+  readonly sources: readonly Source[];
+  readonly severity: Severity;
+  /** It states what the algorithm is for: its result, or its output. Each algorithm has one. */
+  readonly main: boolean;
+}
+
+export function severityOf(clause: Clause, breach: Pick<Breach, "severity">): Severity {
+  return breach.severity ?? clause.severity;
 }
 
 /** Whether it takes many calls to judge the clause, so that no one call shows its breach. */

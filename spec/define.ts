@@ -53,13 +53,16 @@ export function defineAlgorithm(draft: AlgorithmDraft): Algorithm {
       return { ...verdict, actual: `${verdict.actual} by the time it was stopped` };
     };
     const { name, rule, source = draft.source, scope, judgesAnyEnding, traces, cost } = clause;
-    const { unpromised, overall } = clause;
+    const { unpromised, overall, also = [], severity = "wrong" } = clause;
     const id = `${draft.name}.${name}`;
     return {
       id,
       name,
       rule,
       source,
+      sources: [source, ...also],
+      severity,
+      main: clause === draft.clauses[0],
       check,
       scope,
       judgesAnyEnding,

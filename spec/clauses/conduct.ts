@@ -4,6 +4,7 @@ import {
   broken,
   HOLDS,
   MOOT,
+  severityOf,
   type Breach,
   type Clause,
   type ClauseDraft,
@@ -34,7 +35,7 @@ export function passesExceptions({ ranges, source }: AlgorithmDraft): ClauseDraf
         return broken("the predicate's own exception", instead);
       }
       const violation = seen.violations?.[0];
-      if (violation) return broken("no illegal access on the way out", violation.message);
+      if (violation) return broken("no illegal access on the way out", violation.message, "unsafe");
       return readOnly ? readOnlyPartsIntact(call, seen) : HOLDS;
     },
   };
@@ -55,7 +56,7 @@ export function essentialsOf(
     for (const clause of essentials) {
       const verdict = clause.check(call, seen);
       if (verdict.status === "broken" && !call.convention?.waived?.includes(clause.id))
-        return verdict;
+        return { ...verdict, severity: severityOf(clause, verdict) };
     }
     return undefined;
   };
@@ -64,8 +65,8 @@ export function essentialsOf(
 /** Judges repeated and nested calls by the algorithm's other clauses. */
 export function stateless({ source }: AlgorithmDraft, others: readonly Clause[]): ClauseDraft {
   const breachOf = essentialsOf(others);
-  const blame = (when: string, { expected, actual }: Breach): Breach =>
-    broken(expected, `${actual} (${when})`);
+  const blame = (when: string, { expected, actual, severity }: Breach): Breach =>
+    broken(expected, `${actual} (${when})`, severity);
 
   return {
     name: "stateless",

@@ -56,6 +56,7 @@ function limited(
     rule,
     source,
     scope,
+    severity: unit === "operation" ? "slow" : "strict",
     unpromised: limit.unpromised,
     atStake: hasInput,
     check,

@@ -20,6 +20,7 @@ export const COMPARED_UNOBSERVED = unobserved(
 export function earlyExit(pairs: (call: Call) => number): ClauseDraft {
   return {
     name: "early_exit",
+    severity: "strict",
     rule: "Nothing is compared after the first mismatch",
     traces: () => ["compared"],
     atStake: (call, { compared = [] }) => {
@@ -47,6 +48,7 @@ export function earlyExit(pairs: (call: Call) => number): ClauseDraft {
 export function argumentOrder(): ClauseDraft {
   return {
     name: "argument_order",
+    severity: "strict",
     rule: "The predicate gets an element of the first range, then its partner in the second",
     traces: () => ["compared"],
     atStake: (call, { compared = [] }) =>

@@ -58,6 +58,7 @@ function growth(): Overall {
 export function growsLinearly(): ClauseDraft {
   return {
     name: "growth",
+    severity: "slow",
     rule: "On average, the comparisons for each element do not grow with N",
     scope: "named",
     overall: growth,

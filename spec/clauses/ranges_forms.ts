@@ -36,7 +36,11 @@ export function takesProjections(draft: AlgorithmDraft, others: readonly Clause[
       const most = Math.max(elementsACall * comparisons + keys, sizeOf(draft, call));
       return projections <= most
         ? HOLDS
-        : broken(`at most ${plural(most, "projection")}`, plural(projections, "projection"));
+        : broken(
+            `at most ${plural(most, "projection")}`,
+            plural(projections, "projection"),
+            "strict",
+          );
     },
   };
 }

@@ -32,6 +32,7 @@ export function completes(overspent: (call: Call, seen: Observation) => boolean)
 export function staysInBounds(): ClauseDraft {
   return {
     name: "bounds",
+    severity: "unsafe",
     rule: "Only live elements inside the ranges are touched",
     judgesAnyEnding: true,
     check: (_, seen) => without("bounds", "no access but to live elements of the ranges", seen),

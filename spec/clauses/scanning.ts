@@ -44,6 +44,7 @@ function needless(scan: Scan, call: Call, ids: readonly number[]): number[] | un
 export function stopsEarly(rule: string, scan: Scan, source?: Source): ClauseDraft {
   return {
     name: "early_exit",
+    severity: "strict",
     rule,
     source,
     traces: (call) => (call.predicate ? ["compared"] : ["compared", "read"]),
@@ -68,6 +69,7 @@ export function stopsEarly(rule: string, scan: Scan, source?: Source): ClauseDra
 export function leavesTheRest(rule: string, scan: Scan, source?: Source): ClauseDraft {
   return {
     name: "single_pass",
+    severity: "strict",
     rule,
     source,
     scope: "named",

@@ -6,6 +6,7 @@ import { plural } from "../show";
 export function consumesAtMost(rule: string, limit: (call: Call) => number): ClauseDraft {
   return {
     name: "single_pass",
+    severity: "strict",
     rule,
     scope: "weak-iterators",
     check: (call, seen) => {

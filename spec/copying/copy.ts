@@ -61,6 +61,7 @@ function transfer(
       ),
       {
         name: "order",
+        severity: "strict",
         rule: `The ${turn} element is ${verb} first`,
         traces: () => ["written"],
         check: (call, seen) => expectWriteOrder(call, seen, way, output(call)),

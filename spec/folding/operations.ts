@@ -83,6 +83,7 @@ export function appliesLinearly(): ClauseDraft {
 export function secondCalls(rule: string, isExact = false): ClauseDraft {
   return {
     name: "second_calls",
+    severity: "strict",
     rule,
     atStake: (call) => lengthOf(call) > 0,
     check: (call, { counts }) => {

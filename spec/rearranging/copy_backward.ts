@@ -52,6 +52,7 @@ export default defineAlgorithm({
     returns("position", "The result is the start of the copy", copyStart),
     {
       name: "reverse_order",
+      severity: "strict",
       rule: "The last element is copied first",
       traces: () => ["written"],
       check: (call, seen) => expectWriteOrder(call, seen, "back to front", copyOf(call)),

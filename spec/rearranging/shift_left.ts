@@ -14,6 +14,7 @@ export default defineAlgorithm({
     returns("position", "The result is the end of the shifted elements", survivors),
     {
       name: "order",
+      severity: "strict",
       rule: "The first element is moved first",
       traces: () => ["written"],
       check: (call, seen) => expectWriteOrder(call, seen, "front to back", [0, survivors(call)]),

@@ -19,6 +19,7 @@ export default defineAlgorithm({
     ),
     {
       name: "order",
+      severity: "strict",
       rule: "With bidirectional iterators, the last element is moved first",
       traces: () => ["written"],
       check: (call, seen) => {

@@ -62,6 +62,7 @@ function readsBlockwise(call: Call, ids: readonly number[], match: number): bool
 function fromTheBack(lastMatch: (call: Call) => number): ClauseDraft {
   return {
     name: "from_back",
+    severity: "strict",
     rule: "Elements are examined from the back, and none before the match",
     traces: (call) => (call.predicate ? ["compared"] : ["compared", "read"]),
     atStake: (call, { compared, read }) =>

@@ -29,6 +29,7 @@ const visited: ClauseDraft = {
 
 const restUnread: ClauseDraft = {
   name: "rest_unread",
+  severity: "unsafe",
   rule: "Nothing past the count is read",
   traces: () => ["read"],
   atStake: (call) => stretchOf(call) < lengthOf(call),
