@@ -13,7 +13,7 @@ export class Lines {
     return this.files.has(path);
   }
 
-  of(path: string): ReadonlyMap<number, boolean> {
+  private of(path: string): ReadonlyMap<number, boolean> {
     return this.files.get(path) ?? new Map();
   }
 

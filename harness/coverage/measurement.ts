@@ -5,13 +5,11 @@ import { escapePath, globSync } from "tinyglobby";
 import { SetupError } from "../../support/errors";
 import { forwardSlashed } from "../../support/paths";
 import { Scratch } from "../../support/process/scratch";
+import { linesWithCode } from "../languages/bare_code";
 import type { Context, Location } from "../languages/language";
-import type { Guide } from "../judge/guided";
-import { GcovMeter } from "./gcov";
-import { interpretedMeter } from "./interpreted";
+import { LANGUAGES } from "../languages/locate";
+import type { Guide, Meter } from "../languages/meter";
 import { Lines, type FileCoverage } from "./lines";
-import type { Meter } from "./meter";
-import { linesWithCode } from "./unmeasured";
 
 /** A measured process has its counts to write before it ends. */
 const GRACE = 60_000;
@@ -32,8 +30,8 @@ export class Measurement {
   readonly context: Partial<Context>;
   private readonly files: string[];
   private readonly scratch: Scratch;
-  private readonly interpreted: Meter;
-  private readonly compiled: GcovMeter;
+  private readonly meters: readonly Meter[];
+  private meter: Meter | undefined;
 
   constructor(
     globs: readonly string[],
@@ -43,32 +41,26 @@ export class Measurement {
     this.files = [...new Set(globs.flatMap((glob) => filesMatching(glob, cwd)))].sort();
     this.scratch = new Scratch(tmpdir());
     const subject = { files: this.files, directory: this.scratch.path };
-    this.interpreted = interpretedMeter(subject);
-    this.compiled = new GcovMeter(subject, cwd, guides);
-    this.context = { ...this.interpreted.context, ...this.compiled.context };
+    this.meters = LANGUAGES.flatMap(({ meter }) => meter?.(subject, cwd, guides) ?? []);
+    this.context = Object.assign({}, ...this.meters.map(({ context }) => context));
   }
 
   get guide(): Guide | undefined {
-    return this.meter.guide;
-  }
-
-  private get meter(): Meter {
-    return this.compiled.wasBuilt ? this.compiled : this.interpreted;
+    return this.meter?.guide;
   }
 
   /** The candidate, once it has been located with `context`, set up to leave its counts. */
   measured(location: Location): Location {
-    const { env } = this.meter;
-    if ("module" in location) return { ...location, env: { ...process.env, ...env }, grace: GRACE };
-    const { command } = location;
-    const isInterpreted = command.args.some((arg) =>
-      this.context.interpreterArguments?.includes(arg),
-    );
-    if (!this.compiled.wasBuilt && !isInterpreted) {
+    this.meter = this.meters.find((meter) => meter.measures(location));
+    if (!this.meter) {
       throw new SetupError(
         "--coverage measures adapters in JavaScript, TypeScript, C++ and Python that are given to --adapter.",
       );
     }
+    const { env } = this.meter;
+    if ("module" in location)
+      return { ...location, env: { ...(location.env ?? process.env), ...env }, grace: GRACE };
+    const { command } = location;
     return {
       ...location,
       command: { ...command, env: { ...(command.env ?? process.env), ...env }, grace: GRACE },
@@ -77,9 +69,9 @@ export class Measurement {
 
   async collect(): Promise<FileCoverage[]> {
     const lines = new Lines();
-    await this.meter.collect(lines);
+    for (const count of (await this.meter?.collect()) ?? []) lines.add(...count);
     return this.files.map((file) => {
-      if (!lines.has(file) && !this.compiled.wasBuilt)
+      if (!lines.has(file) && this.meter?.missesUnloaded)
         for (const line of linesWithCode(readFileSync(file, "utf8"))) lines.add(file, line, false);
       const near = relative(realpathSync(this.cwd), file);
       const path = near.startsWith("..") || isAbsolute(near) ? file : near;

@@ -5,20 +5,9 @@ import { assemble, layoutOf } from "../generate/assemble";
 import { mutated, seedsAround, seedsFrom, type Seed } from "../generate/mutation";
 import { pick, type Below } from "../generate/random";
 import { byForm, type Variant } from "../generate/variants";
+import type { Guide, Trail } from "../languages/meter";
 
-/** What the library did in one call. */
-export interface Trail {
-  readonly branches: readonly (readonly [name: string, times: number])[];
-  /** The numbers that the code which ran may compare with. */
-  readonly constants: () => readonly number[];
-}
-
-/** Sees inside a library. */
-export interface Guide {
-  /** Drops what earlier calls left. */
-  forget(): void;
-  follow(call: () => Promise<void>): Promise<Trail>;
-}
+export type { Guide };
 
 /** How a search has its calls made. */
 export interface Trial {

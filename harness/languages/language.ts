@@ -1,9 +1,15 @@
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../../support/package_root";
 import type { Command } from "../call/protocol/connection";
+import type { Meter, Subject } from "./meter";
 
 export const KITS = join(PACKAGE_ROOT, "adapters", "kits");
 export const NATIVE = join(PACKAGE_ROOT, "adapters", "ready", "native");
+
+/** A file that a language's folder keeps in that language. */
+export function assetOf(folder: string, name: string): string {
+  return join(PACKAGE_ROOT, "harness", "languages", folder, "assets", name);
+}
 
 export interface ModuleLocation extends Pick<Command, "cwd" | "env" | "grace"> {
   readonly module: string;
@@ -47,6 +53,8 @@ export interface Language {
   readonly kitFiles: () => string[];
   /** Builds the adapter in this file, if it needs building. */
   readonly open: (path: string, context: Context) => Promise<Location>;
+  /** For `--coverage`. With `guides` it also shows a search which branches each call takes. */
+  readonly meter?: (subject: Subject, cwd: string, guides: boolean) => Meter;
   /** The ready adapters, by name. */
   readonly ready: Readonly<Record<string, (context: Context) => Promise<Location>>>;
 }

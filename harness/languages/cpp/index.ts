@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "./build";
 import { Compiler, SOURCE_FILE, type CppRecipe } from "./compiler";
+import { GcovMeter } from "./coverage/gcov";
 import { newestLibcxxFlags } from "./newest_libcxx";
 import { buildReal } from "./real_build";
 import { sanitizedEnvironment } from "./trials";
@@ -38,6 +39,7 @@ export const cpp: Language = {
       .map((name) => join("seqspec", name)),
   ],
   open: (path, context) => open(recipe(path, "c++", "-std=c++17"), context),
+  meter: (subject, cwd, guides) => new GcovMeter(subject, cwd, guides),
   ready: {
     boost: ready(recipe("boost.cpp", "c++", "-std=c++17"), "boost"),
     "libstdc++": ready(recipe("standard.cpp", "g++", "-std=c++20"), "classic", "ranges"),

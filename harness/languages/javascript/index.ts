@@ -1,6 +1,7 @@
 import { extname, join } from "node:path";
 import { CODE_ROOT } from "../../../support/package_root";
 import type { Context, Language } from "../language";
+import { v8Meter } from "./coverage/meter";
 
 const READY = [
   "reference",
@@ -24,6 +25,7 @@ export const javascript: Language = {
   starter: "seqspec.adapter.mjs",
   kitFiles: () => [],
   open,
+  meter: v8Meter,
   ready: Object.fromEntries(
     READY.map((name) => [
       name,

@@ -4,6 +4,7 @@ import { SetupError } from "../../../support/errors";
 import type { Command } from "../../call/protocol/connection";
 import { KITS, NATIVE, type Context, type Language } from "../language";
 import { EXECUTABLE, tryTool } from "../toolchain";
+import { pythonMeter } from "./coverage";
 
 const USUAL = process.platform === "win32" ? "python" : "python3";
 const PARTS = "seqspec_python";
@@ -59,6 +60,7 @@ export const python: Language = {
       .map((name) => join(PARTS, name)),
   ],
   open,
+  meter: pythonMeter,
   ready: {
     python: ready("standard_library.py"),
     numpy: ready("numpy_arrays.py", "numpy"),

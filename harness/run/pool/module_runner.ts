@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import type { Description } from "../../call/description";
 import type { ModuleLocation } from "../../languages/language";
-import { SUBJECT } from "../../coverage/meter";
+import { SUBJECT } from "../../languages/meter";
 import { SetupError } from "../../../support/errors";
 import { exactJson } from "../../../support/json";
 import { Supervised } from "../../../support/process/supervised";
@@ -26,7 +26,9 @@ const SLACK = 5000;
 function nodeArguments(script: string, { module, env }: ModuleLocation): string[] {
   const extension = extname(__filename);
   const loader = extension === ".ts" ? ["--require", require.resolve("ts-node/register")] : [];
-  const probe = env?.[SUBJECT] ? ["--require", require.resolve("../../coverage/v8_probe")] : [];
+  const probe = env?.[SUBJECT]
+    ? ["--require", require.resolve("../../languages/javascript/coverage/v8_probe")]
+    : [];
   return [...V8_FLAGS, ...loader, ...probe, join(__dirname, script + extension), module];
 }
 

@@ -4,7 +4,7 @@ import type { Description } from "../../call/description";
 import { messageOf } from "../../../support/errors";
 import { installGuards } from "../../languages/javascript/kit/guards";
 import { loadModuleCandidate } from "../../languages/javascript/kit/load";
-import { SUBJECT } from "../../coverage/meter";
+import { SUBJECT } from "../../languages/meter";
 import type { Job, JobResult } from "../../judge/job";
 import { runJob } from "../../judge/run_job";
 
@@ -38,7 +38,7 @@ async function work(path: string): Promise<void> {
   process.on("message", (message) => message === "close" && exit(0));
   const candidate = await loadModuleCandidate(path);
   const guide = process.env[SUBJECT]
-    ? (await import("../../coverage/v8_probe.js")).probe
+    ? (await import("../../languages/javascript/coverage/v8_probe.js")).probe
     : undefined;
   // What ran as the library loaded is then told apart from what its calls run.
   guide?.forget();

@@ -4,12 +4,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { Session, type Profiler } from "node:inspector";
 import { join } from "node:path";
 import type { Token } from "acorn";
-import type { Guide, Trail } from "../judge/guided";
-import { SUBJECT, type Subject } from "./meter";
+import { SUBJECT, type Guide, type LineCount, type Subject, type Trail } from "../../meter";
 import { charactersRun, placesIn, tokensOf, type Place, type Script } from "./v8_script";
-
-/** A line of a measured file, and whether it ran. */
-export type LineCount = [path: string, line: number, hasRun: boolean];
 
 interface Measured extends Script {
   readonly tokens: readonly Token[];

@@ -1,21 +1,7 @@
-/** Finds code for which an instrument has no counter, because it was never loaded or compiled. */
+import { bareCode } from "../../bare_code";
 
-const NOT_CODE =
-  /\/\*[^]*?\*\/|\/\/.*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|^[ \t]*#(?:\\\n|.)*/gm;
 const BODY_START = /\)\s*(?:(?:const|noexcept|mutable|override|&+)\s*|->[^{};]*)*\{/g;
 const STATEMENT = /;|\b(?:return|if|for|while|switch)\b/;
-
-/** The text, with each line where it was, but without comments, strings and directives. */
-function bareCode(text: string): string {
-  return text.replace(NOT_CODE, (part) => part.replace(/[^\n]/g, " "));
-}
-
-/** Of a file that was never loaded. */
-export function linesWithCode(text: string): number[] {
-  return bareCode(text)
-    .split("\n")
-    .flatMap((line, at) => (/\w/.test(line) ? [at + 1] : []));
-}
 
 function closingBrace(code: string, opening: number): number | undefined {
   for (let [at, depth] = [opening, 0]; at < code.length; at++) {
@@ -26,7 +12,7 @@ function closingBrace(code: string, opening: number): number | undefined {
 }
 
 /** The statements of C++ bodies with no counter at all, as in a template that nothing instantiates. */
-export function uncompiledLines(text: string, counted: ReadonlyMap<number, unknown>): number[] {
+export function uncompiledLines(text: string, counted: ReadonlySet<number>): number[] {
   const code = bareCode(text);
   const found = new Set<number>();
   let [line, seen] = [1, 0];

@@ -1,11 +1,10 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { tryTool, toolError, type Tool } from "../languages/toolchain";
-import type { Instrumentation } from "../languages/language";
+import type { Instrumentation } from "../../language";
+import type { LineCount, Meter, Subject } from "../../meter";
+import { tryTool, toolError, type Tool } from "../../toolchain";
 import { BranchTable } from "./branch_table";
-import type { Lines } from "./lines";
-import type { Meter, Subject } from "./meter";
-import { uncompiledLines } from "./unmeasured";
+import { uncompiledLines } from "./uncompiled";
 
 /** The notes of a build and the counts of its runs carry the same stamp here. */
 const STAMP = [8, 12] as const;
@@ -20,14 +19,18 @@ function filesUnder(directory: string, extension: string): string[] {
 const stampOf = (file: string): string => readFileSync(file).toString("hex", ...STAMP);
 
 /** Reads the annotated sources that gcov and `llvm-cov gcov` print. */
-function readListing(listing: string, files: readonly string[], cwd: string, lines: Lines): void {
+function* readListing(
+  listing: string,
+  files: readonly string[],
+  cwd: string,
+): Generator<LineCount> {
   let path: string | undefined;
   for (const [, count, line, text] of listing.matchAll(/^ *([^:\s]+): *(\d+):(.*)$/gm)) {
     if (line === "0" && text.startsWith("Source:")) {
       const given = resolve(cwd, text.slice("Source:".length).trimEnd());
       path = existsSync(given) ? files.find((file) => file === realpathSync(given)) : undefined;
     } else if (path !== undefined && count !== "-")
-      lines.add(path, Number(line), /^[1-9]/.test(count));
+      yield [path, Number(line), /^[1-9]/.test(count)];
   }
 }
 
@@ -50,13 +53,14 @@ export class GcovMeter implements Meter {
     this.env = { GCOV_PREFIX: this.counts, GCOV_PREFIX_STRIP: "0", ...this.guide?.env };
   }
 
-  get wasBuilt(): boolean {
+  measures(): boolean {
     return this.reader !== undefined;
   }
 
-  async collect(lines: Lines): Promise<void> {
+  async collect(): Promise<LineCount[]> {
     const { cwd, subject, reader } = this;
-    if (!reader) return;
+    if (!reader) return [];
+    const lines: LineCount[] = [];
     const [tool, ...args] = reader;
     const notes = [...this.builds].flatMap((build) => filesUnder(build, ".gcno"));
     for (const counts of filesUnder(this.counts, ".gcda")) {
@@ -65,12 +69,14 @@ export class GcovMeter implements Meter {
       copyFileSync(own, counts.replace(/da$/, "no"));
       const result = await tryTool(tool, [...args, "--stdout", counts], { cwd });
       if (!result.isOk) throw toolError(`${tool.program} cannot read the coverage.`, result);
-      readListing(result.stdout, subject.files, cwd, lines);
+      for (const line of readListing(result.stdout, subject.files, cwd)) lines.push(line);
     }
     for (const path of subject.files) {
-      for (const line of uncompiledLines(readFileSync(path, "utf8"), lines.of(path)))
-        lines.add(path, line, false);
+      const counted = new Set(lines.filter(([file]) => file === path).map(([, line]) => line));
+      for (const line of uncompiledLines(readFileSync(path, "utf8"), counted))
+        lines.push([path, line, false]);
     }
+    return lines;
   }
 
   private async instrument([program, ...prefix]: readonly string[]): Promise<Instrumentation> {

@@ -1,10 +1,8 @@
 import { existsSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Instrumentation } from "../languages/language";
-import { cachedBuild, compile, contentsOf, tryTool, type Tool } from "../languages/toolchain";
-import type { Guide, Trail } from "../judge/guided";
-import { ASSETS } from "./interpreted";
-import type { Subject } from "./meter";
+import { assetOf, type Instrumentation } from "../../language";
+import type { Guide, Subject, Trail } from "../../meter";
+import { cachedBuild, compile, contentsOf, tryTool, type Tool } from "../../toolchain";
 
 /** The layout in assets/branch_table.cpp. */
 const [PROGRAM, HEADER, SLOT, SLOTS] = [8, 1024, 16, 2 ** 13];
@@ -25,7 +23,7 @@ export class BranchTable implements Guide {
   }
 
   async instrument(compiler: Tool, prefix: readonly string[]): Promise<Instrumentation> {
-    const [source, cwd] = [join(ASSETS, "branch_table.cpp"), this.subject.directory];
+    const [source, cwd] = [assetOf("cpp", "branch_table.cpp"), this.subject.directory];
     const key = [compiler.program, ...prefix, ...contentsOf(source)];
     const built = await cachedBuild("branch-table", key, async (directory) => {
       const args = [...prefix, "-std=c++17", "-O2", "-c", source, "-o", join(directory, "hooks.o")];
