@@ -74,6 +74,14 @@ describe("a C++ adapter", needs("cpp"), () => {
     );
   });
 
+  it("may use its library's own pairs and iterator tags, and the members of a container", async () => {
+    const adapter = `${ROOT}/test/fixtures/own_types.cpp`;
+    const ended = await new Project().run(["--adapter", adapter, "--depth", "quick"], {
+      CXXFLAGS: "-O0",
+    });
+    expect(ended.code, ended.stdout + ended.stderr).to.equal(0);
+  });
+
   it("that lacks a header is told what to install", async () => {
     const project = new Project({ "a.cpp": "#include <range/v3/no_such_header.hpp>" });
     expect(await project.run(["--adapter", "a.cpp"]))

@@ -19,6 +19,7 @@ class Adapter : public Bindings {
  public:
   explicit Adapter(const std::string& name, const std::string& version = "") {
     greeting.text("name", name);
+    greeting.text("kit", "cpp");
     if (!version.empty()) greeting.text("version", version);
     greeting.json("realRanges", real::offer());
     Part::bind_all(*this);

@@ -102,7 +102,7 @@ class Binding<Algorithm<Number, Kind, Traits, argument::Always<Always...>, Optio
 
   template <int Row, Manner Way, bool WithFunctions, class... More>
   static Result invoke(const Called& function, Stage& stage, More... more) {
-    const Checked<Row, Way> supply{stage};
+    const Checked<Row, Way, typename TagsAmong<Options...>::type> supply{stage};
     if constexpr (Kind == Returns::nothing) {
       static_cast<void>(call_with<WithFunctions>(Table(""), function, supply, more...));
       return {};

@@ -1,6 +1,8 @@
 // The supply of checked iterators and counting elements.
 #pragma once
 
+#include <tuple>
+
 #include "predicate.hpp"
 #include "range.hpp"
 #include "rows.hpp"
@@ -10,27 +12,46 @@ namespace seqspec::detail {
 
 enum class Manner { plain, sentinel, mixed_range, mixed_value };
 
-template <int Row, Manner Way = Manner::plain>
-struct Checked {
+// The iterator tags among a binding's options, or else the standard's.
+template <class... Options>
+struct TagsAmong {
+  using type = IteratorTags<input, output, forward, bidirectional, random_access>;
+};
+template <class First, class... Options>
+struct TagsAmong<First, Options...> : TagsAmong<Options...> {};
+template <class... Tags, class... Options>
+struct TagsAmong<IteratorTags<Tags...>, Options...> {
+  using type = IteratorTags<Tags...>;
+};
+
+template <int Row, Manner Way, class Tags>
+struct Checked;
+
+template <int Row, Manner Way, class Input, class Output, class... Stronger>
+struct Checked<Row, Way, IteratorTags<Input, Output, Stronger...>> {
   Stage& stage;
+
+  template <std::size_t At, class Held = Element>
+  using IteratorAt =
+      Iterator<CategoryAt<level_in(Row, At)>, Held,
+               std::tuple_element_t<level_in(Row, At), std::tuple<Input, Stronger...>>>;
 
   template <std::size_t At, argument::Access How, class Own, class Extra>
   auto get(argument::Range<At, How, Own, Extra>) const {
     using argument::Access;
-    using Category = CategoryAt<level_in(Row, At)>;
     Extent& extent = stage.extent(At);
     if constexpr (std::is_same_v<Own, output> && level_in(Row, At) != any_jump) {
-      return Range<OutputIterator>(extent);
+      return Range<WriteOnlyIterator<Output>>(extent);
     } else if constexpr (How == Access::shrink) {
-      return Container<Iterator<Category>>(extent);
+      return Container<IteratorAt<At>>(extent);
     } else if constexpr (How == Access::indexes) {
-      return Range<Iterator<Category, Index>>(extent);
+      return Range<IteratorAt<At, Index>>(extent);
     } else if constexpr (Way == Manner::mixed_range && At == 1) {
-      return Range<Iterator<Category, const OtherElement>>(extent);
+      return Range<IteratorAt<At, const OtherElement>>(extent);
     } else if constexpr (Way == Manner::sentinel && How != Access::write) {
-      return Range<Iterator<Category>, Sentinel<Iterator<Category>>>(extent);
+      return Range<IteratorAt<At>, Sentinel<IteratorAt<At>>>(extent);
     } else {
-      return Range<Iterator<Category>>(extent);
+      return Range<IteratorAt<At>>(extent);
     }
   }
 

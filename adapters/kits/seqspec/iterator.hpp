@@ -5,15 +5,12 @@
 #include <type_traits>
 #include <utility>
 
-#include "signature.hpp"
+#include "container_members.hpp"
 #include "stage.hpp"
 
 namespace seqspec {
 
 namespace detail {
-
-template <class Category, class Needed>
-using IfAtLeast = std::enable_if_t<std::is_base_of_v<Needed, Category>, int>;
 
 // A place in a range.
 class Place {
@@ -39,14 +36,16 @@ class Place {
 
 }  // namespace detail
 
-template <class Category, class Held = Element>
+// `Tag` is what the library calls the category.
+template <class Category, class Held = Element, class Tag = Category>
 class Iterator : public detail::Place {
  public:
-  using iterator_category = Category;
+  using iterator_category = Tag;
   using value_type = std::remove_const_t<Held>;
   using difference_type = std::ptrdiff_t;
   using pointer = Held*;
   using reference = Held&;
+  using kit_category = Category;
   using Place::Place;
 
   Held& operator*() const {
@@ -118,48 +117,57 @@ class Iterator : public detail::Place {
 
 using RandomAccessIterator = Iterator<random_access>;
 
-template <class Held>
-Iterator<random_access, Held> operator+(Iterator<random_access, Held> it, std::ptrdiff_t steps) {
+template <class Held, class Tag>
+Iterator<random_access, Held, Tag> operator+(Iterator<random_access, Held, Tag> it,
+                                             std::ptrdiff_t steps) {
   return it += steps;
 }
-template <class Held>
-Iterator<random_access, Held> operator+(std::ptrdiff_t steps, Iterator<random_access, Held> it) {
+template <class Held, class Tag>
+Iterator<random_access, Held, Tag> operator+(std::ptrdiff_t steps,
+                                             Iterator<random_access, Held, Tag> it) {
   return it += steps;
 }
-template <class Held>
-Iterator<random_access, Held> operator-(Iterator<random_access, Held> it, std::ptrdiff_t steps) {
+template <class Held, class Tag>
+Iterator<random_access, Held, Tag> operator-(Iterator<random_access, Held, Tag> it,
+                                             std::ptrdiff_t steps) {
   return it -= steps;
 }
-template <class Held>
-std::ptrdiff_t operator-(const Iterator<random_access, Held>& x,
-                         const Iterator<random_access, Held>& y) {
+template <class Held, class Tag>
+std::ptrdiff_t operator-(const Iterator<random_access, Held, Tag>& x,
+                         const Iterator<random_access, Held, Tag>& y) {
   return x.kit_index() - y.kit_index();
 }
-template <class Held>
-bool operator<(const Iterator<random_access, Held>& x, const Iterator<random_access, Held>& y) {
+template <class Held, class Tag>
+bool operator<(const Iterator<random_access, Held, Tag>& x,
+               const Iterator<random_access, Held, Tag>& y) {
   return x - y < 0;
 }
-template <class Held>
-bool operator>(const Iterator<random_access, Held>& x, const Iterator<random_access, Held>& y) {
+template <class Held, class Tag>
+bool operator>(const Iterator<random_access, Held, Tag>& x,
+               const Iterator<random_access, Held, Tag>& y) {
   return y < x;
 }
-template <class Held>
-bool operator<=(const Iterator<random_access, Held>& x, const Iterator<random_access, Held>& y) {
+template <class Held, class Tag>
+bool operator<=(const Iterator<random_access, Held, Tag>& x,
+                const Iterator<random_access, Held, Tag>& y) {
   return !(y < x);
 }
-template <class Held>
-bool operator>=(const Iterator<random_access, Held>& x, const Iterator<random_access, Held>& y) {
+template <class Held, class Tag>
+bool operator>=(const Iterator<random_access, Held, Tag>& x,
+                const Iterator<random_access, Held, Tag>& y) {
   return !(x < y);
 }
 
 // Write-only and single-pass.
-class OutputIterator : public detail::Place {
+template <class Tag>
+class WriteOnlyIterator : public detail::Place {
  public:
-  using iterator_category = std::output_iterator_tag;
+  using iterator_category = Tag;
   using value_type = void;
   using difference_type = std::ptrdiff_t;
   using pointer = void;
   using reference = void;
+  using kit_category = output;
   using Place::Place;
 
   class Slot {
@@ -176,16 +184,18 @@ class OutputIterator : public detail::Place {
     if (!may_lag_) extent_->check_unspent(index_);
     return Slot(extent_->element(index_));
   }
-  OutputIterator& operator++() {
+  WriteOnlyIterator& operator++() {
     step_once();
     return *this;
   }
-  OutputIterator operator++(int) {
-    OutputIterator before = *this;
+  WriteOnlyIterator operator++(int) {
+    WriteOnlyIterator before = *this;
     before.may_lag_ = true;
     step_once();
     return before;
   }
 };
+
+using OutputIterator = WriteOnlyIterator<output>;
 
 }  // namespace seqspec

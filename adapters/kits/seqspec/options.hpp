@@ -59,6 +59,17 @@ struct Weakest {};
 template <class Category>
 inline constexpr Weakest<Category> weakest{};
 
+template <class Input, class Output, class Forward, class Bidirectional, class RandomAccess>
+struct IteratorTags {};
+// The library's own names for the categories, which its iterators then carry.
+template <class Input, class Output, class Forward, class Bidirectional, class RandomAccess>
+inline constexpr IteratorTags<Input, Output, Forward, Bidirectional, RandomAccess> iterator_tags{};
+// The same, where they have the standard's names in another namespace.
+#define SEQSPEC_TAGS_OF(library)                                                               \
+  ::seqspec::iterator_tags<library::input_iterator_tag, library::output_iterator_tag,          \
+                           library::forward_iterator_tag, library::bidirectional_iterator_tag, \
+                           library::random_access_iterator_tag>
+
 inline constexpr struct DefaultFormOnly {
 } default_form_only;
 inline constexpr struct PredicateFormOnly {
@@ -134,6 +145,8 @@ template <class Category>
 void announce(Entry& entry, Weakest<Category>) {
   entry.text("weakest", name_of(Category{}));
 }
+template <class... Tags>
+void announce(Entry&, IteratorTags<Tags...>) {}
 template <class Function>
 void announce(Entry& entry, const CStrings<Function>&) {
   entry.json("cString", "true");

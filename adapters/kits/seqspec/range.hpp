@@ -21,16 +21,17 @@ class Sentinel {
   It end_;
 };
 
+// Up to a sentinel, the length is not known and there is no way back.
 template <class It, class End = It>
-class Range {
+class Range : public detail::ContainerMembers<
+                  Range<It, End>, It,
+                  std::conditional_t<std::is_same_v<It, End>, typename It::kit_category, input>> {
  public:
-  using iterator = It;
-  using const_iterator = It;
-
   explicit Range(detail::Extent& extent) : extent_(&extent) {}
 
   It begin() const { return It(extent_, extent_->start); }
   End end() const { return End(extent_, extent_->end); }
+  std::size_t kit_size() const { return static_cast<std::size_t>(extent_->end - extent_->start); }
 
  protected:
   detail::Extent* extent_;
@@ -40,10 +41,9 @@ class Range {
 template <class It>
 class Container : public Range<It> {
  public:
-  using value_type = Element;
   using Range<It>::Range;
 
-  std::size_t size() const { return this->extent_->end - this->extent_->start; }
+  std::size_t size() const { return this->kit_size(); }
 
   It erase(It first, It last) const {
     this->extent_->erase(first.kit_index(), last.kit_index());

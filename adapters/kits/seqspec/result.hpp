@@ -5,10 +5,15 @@
 #include <utility>
 
 #include "iterator.hpp"
+#include "pair.hpp"
 
 namespace seqspec {
 
 class Result {
+  template <class Returned>
+  static constexpr bool is_single = std::is_convertible_v<const Returned&, const detail::Place&> ||
+                                    std::is_convertible_v<const Returned&, const Element&>;
+
  public:
   struct Item {
     enum class Kind { boolean, number, iterator, element } kind;
@@ -31,12 +36,13 @@ class Result {
   Result(std::strong_ordering order) : Result(std::weak_ordering(order)) {}
 #endif
 
-  template <class First, class Second>
-  Result(const std::pair<First, Second>& pair)
-      : size_(2), items_{item(pair.first), item(pair.second)} {}
-
-  template <class AnyRange, class = decltype(std::declval<const AnyRange&>().end())>
-  Result(const AnyRange& range) : size_(2), items_{item(range.begin()), item(range.end())} {}
+  template <class Two, std::enable_if_t<std::is_class_v<Two> && !is_single<Two>, int> = 0>
+  Result(const Two& two) : size_(2) {
+    detail::with_halves(two, [this](const auto& first, const auto& second) {
+      items_[0] = item(first);
+      items_[1] = item(second);
+    });
+  }
 
   std::size_t kit_size() const { return size_; }
   const Item& kit_item(std::size_t at) const { return items_[at]; }

@@ -1,6 +1,7 @@
 // One buffer of a call in a real container, and the ranges that a binding gets in it.
 #pragma once
 
+#include "../container_members.hpp"
 #include "containers.hpp"
 
 #if defined(__SANITIZE_ADDRESS__)
@@ -17,15 +18,15 @@
 namespace seqspec::real {
 
 template <class It>
-class Range {
+class Range
+    : public detail::ContainerMembers<Range<It>, It,
+                                      typename std::iterator_traits<It>::iterator_category> {
  public:
-  using iterator = It;
-  using const_iterator = It;
-
   Range(It first, It last) : first_(first), last_(last) {}
 
   It begin() const { return first_; }
   It end() const { return last_; }
+  std::size_t kit_size() const { return static_cast<std::size_t>(std::distance(first_, last_)); }
 
  private:
   It first_;
@@ -34,17 +35,18 @@ class Range {
 
 // A container that can shrink. Its copies shrink with it.
 template <class Container>
-class Handle {
+class Handle : public detail::ContainerMembers<
+                   Handle<Container>, typename Container::iterator,
+                   typename std::iterator_traits<typename Container::iterator>::iterator_category> {
  public:
-  using value_type = typename Container::value_type;
   using iterator = typename Container::iterator;
-  using const_iterator = iterator;
 
   explicit Handle(Container& items) : items_(&items) {}
 
   iterator begin() const { return items_->begin(); }
   iterator end() const { return items_->end(); }
   std::size_t size() const { return items_->size(); }
+  std::size_t kit_size() const { return size(); }
   iterator erase(iterator first, iterator last) const { return items_->erase(first, last); }
   iterator erase(iterator place) const { return items_->erase(place); }
   // For a library that takes the standard container itself.

@@ -3,15 +3,11 @@
 
 #include <utility>
 
+#include "../pair.hpp"
 #include "suitability.hpp"
 #include "supply.hpp"
 
 namespace seqspec::real {
-
-template <class Given>
-inline constexpr bool is_pair = false;
-template <class First, class Second>
-inline constexpr bool is_pair<std::pair<First, Second>> = true;
 
 // The time for which the library runs.
 struct Turn {
@@ -79,16 +75,17 @@ class Trial<Id, Which, Algorithm<Number, Result, Traits, argument::Always<Always
     } else if constexpr (Result == Returns::value) {
       stage->give_element(key_of(result));
     } else if constexpr (Result == Returns::values) {
-      stage->give_element(key_of(result.first));
-      stage->give_element(key_of(result.second));
+      detail::with_halves(result, [](const auto& first, const auto& second) {
+        stage->give_element(key_of(first));
+        stage->give_element(key_of(second));
+      });
     } else if constexpr (Result != Returns::positions || std::is_integral_v<Returned>) {
       supply.give_position(ranges[0], result);
-    } else if constexpr (is_pair<Returned>) {
-      supply.give_position(ranges[0], result.first);
-      supply.give_position(ranges[1], result.second);
     } else {
-      supply.give_position(ranges[0], result.begin());
-      supply.give_position(ranges[1], result.end());
+      detail::with_halves(result, [&](const auto& first, const auto& second) {
+        supply.give_position(ranges[0], first);
+        supply.give_position(ranges[1], second);
+      });
     }
   }
 
