@@ -8,7 +8,8 @@ import { printable } from "../../support/text";
 import { resolveGiven } from "../../support/paths";
 import { addCheckAdapterCommand } from "./check_adapter";
 import { explain } from "./explain";
-import { init, LANGUAGE_NAMES } from "./init";
+import { init, initLibrary, LANGUAGE_NAMES } from "./init";
+import { addLibraryFlags, type LibraryFlags } from "./library_flags";
 import { list } from "./list";
 import { addRunCommand } from "./run_command";
 
@@ -26,14 +27,20 @@ function buildProgram(): Command {
     .exitOverride();
   addRunCommand(program);
   addCheckAdapterCommand(program);
-  program
-    .command("init")
-    .description("write a starter adapter that runs at once")
+  addLibraryFlags(program.command("init"))
+    .description("write a starter adapter that runs at once, or the one that --library would use")
     .argument("[directory]", "where to write it", ".")
     .addOption(
-      new Option("--language <language>", "its language").choices(LANGUAGE_NAMES).default("js"),
+      new Option("--language <language>", "its language (default: js)").choices(LANGUAGE_NAMES),
     )
-    .action((directory: string, { language }) => print(init(language, given(directory))));
+    .action(async (directory: string, flags: LibraryFlags & { language?: string }) => {
+      const isStarter = (flags.library ?? flags.namespace ?? flags.function) === undefined;
+      print(
+        isStarter
+          ? init(flags.language ?? "js", given(directory))
+          : await initLibrary(flags, given(directory)),
+      );
+    });
   program
     .command("list")
     .description("show the algorithms and their clauses, by family")

@@ -4,13 +4,16 @@ import { nothingChecked } from "../report/formats/objections";
 import { FORMAT_NAMES } from "../report/formats/outputs";
 import { DEFAULT_DEPTH, DEFAULT_SEED, DEPTHS } from "../plan/plan";
 import { DEFAULT_TIMEOUT } from "../run/pool/pool";
+import { printsPretty } from "../run/library_run";
 import type { RunOptions } from "../run/options";
 import { run } from "../run/run";
 import { oneLine } from "../../support/text";
 import { announceCompile, repeatable, whole } from "./flags";
+import { addLibraryFlags, type LibraryFlags } from "./library_flags";
 import { ProgressBar } from "./progress";
 
-type Flags = RunOptions & { readonly algorithm?: string[]; readonly format?: string[] };
+type Flags = RunOptions &
+  LibraryFlags & { readonly algorithm?: string[]; readonly format?: string[] };
 
 function wantsColor(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -20,12 +23,21 @@ function wantsColor(): boolean {
     : process.stdout.isTTY && TERM !== "dumb";
 }
 
-async function act({ algorithm, format, ...flags }: Flags): Promise<void> {
+async function act({
+  algorithm,
+  format,
+  namespace,
+  function: functions,
+  ...flags
+}: Flags): Promise<void> {
   const bar = process.stderr.isTTY ? new ProgressBar(process.stderr) : undefined;
   const { exitCode, report, output } = await run({
     ...flags,
     algorithms: algorithm,
     formats: format,
+    namespaces: namespace,
+    functions,
+    onBound: (text) => (printsPretty(format) ? process.stdout : process.stderr).write(text),
     color: wantsColor(),
     onProgress: (progress) => bar?.draw(progress),
     onCompile: announceCompile,
@@ -36,9 +48,9 @@ async function act({ algorithm, format, ...flags }: Flags): Promise<void> {
 }
 
 export function addRunCommand(program: Command): void {
-  program
-    .command("run")
+  addLibraryFlags(program.command("run"))
     .description("check a library against the specification")
+    .option("--language <name>", "of a library that could be in two")
     .option(
       "--adapter <path|name>",
       `an adapter file, or one of: ${READY_ADAPTERS.join(", ")} (default: reference)`,
@@ -59,7 +71,11 @@ export function addRunCommand(program: Command): void {
     .option("--depth <depth>", `${DEPTHS.join(", ")} (default: ${DEFAULT_DEPTH})`)
     .option("--seed <n>", `the seed of the random sweeps (default: ${DEFAULT_SEED})`, whole)
     .option("--shard <i/n>", "only the i-th of n parts, counted from 1")
-    .option("--format <name[:file]>", `${FORMAT_NAMES.join(", ")}; repeatable`, repeatable)
+    .option(
+      "--format <name[:file]>",
+      `${FORMAT_NAMES.join(", ")}, or tests:DIR with --library; repeatable`,
+      repeatable,
+    )
     .option("--coverage <glob>", "source files of the library, to measure; repeatable", repeatable)
     .option("--baseline <file>", "the known failures")
     .option("--update-baseline", "record this run's failures in the baseline")

@@ -1,5 +1,6 @@
 import type { Call } from "../../spec/call";
 import type { Context } from "../languages/language";
+import type { BoundFunction, UnboundFunction } from "../report/library_summary";
 
 /** What the user asked for with `--library` and its flags. */
 export interface LibraryRequest extends Pick<Context, "cwd" | "algorithms" | "jobs" | "onCompile"> {
@@ -14,26 +15,7 @@ export interface LibraryRequest extends Pick<Context, "cwd" | "algorithms" | "jo
   readonly scratch: string;
 }
 
-/** A function of the library that is checked as an algorithm. */
-export interface BoundFunction {
-  /** As the library's users write it, such as `Sorting.mergeSort` or `etl::sort`. */
-  readonly name: string;
-  readonly algorithm: string;
-  /** Of its overload in the adapter, if that has one. */
-  readonly label?: string;
-  /** How it is called, in a few words. */
-  readonly how: string;
-  /** The habits that were declared for it, and any stronger promise that it was seen to keep. */
-  readonly notes: readonly string[];
-}
-
-/** A function whose name proposed an algorithm, but which fits no convention. */
-export interface UnboundFunction {
-  readonly name: string;
-  readonly algorithm: string;
-  /** The nearest miss, or why it was not tried. */
-  readonly reason: string;
-}
+export type { BoundFunction, UnboundFunction };
 
 /** One broken clause, with the smallest call that shows it. */
 export interface Regression {
@@ -57,6 +39,8 @@ export interface TestFile {
 export interface Binding {
   readonly name: string;
   readonly version?: string;
+  /** Of the adapter, if not the first of its binder's. */
+  readonly language?: string;
   readonly bound: readonly BoundFunction[];
   readonly unbound: readonly UnboundFunction[];
   /** Some of the functions whose names propose nothing, as a hint when nothing is bound. */
@@ -65,8 +49,10 @@ export interface Binding {
   readonly files: readonly string[];
   /** The text of the adapter, for a file in this directory. `run` and `init` both use it. */
   adapter(directory: string): string;
+  /** Where `run` writes the adapter, if not in the scratch directory. */
+  readonly directory?: string;
   /** A test for a file in this directory, unless no plain call can show the fault. */
-  regressionTest(regression: Regression, directory: string): TestFile | undefined;
+  regressionTest(regression: Regression, directory: string): Promise<TestFile | undefined>;
 }
 
 /** Binds the libraries of one language. */

@@ -2,6 +2,7 @@ import type { FileCoverage } from "../coverage/lines";
 import type { CostPoint, Counterexample, Outcome } from "../judge/job";
 import type { Depth } from "../plan/plan";
 import { groupBy } from "../../support/text";
+import type { LibrarySummary } from "./library_summary";
 import type { Novelty } from "./novelty";
 
 export const SCHEMA_VERSION = 1;
@@ -97,6 +98,7 @@ export interface Report {
   readonly implementation: { readonly name: string; readonly version?: string };
   /** Of the adapter, as `init --language` takes it. Behind a command it is not known. */
   readonly language?: string;
+  readonly library?: LibrarySummary;
   readonly seed?: number;
   readonly depth?: Depth;
   readonly shard?: string;

@@ -4,6 +4,8 @@ import type { Context } from "../languages/language";
 import { locateAdapter, locateCommand, type Location } from "../languages/locate";
 import { quoteWord } from "../../support/process/words";
 import { ALGORITHM_NAMES } from "../../spec/index";
+import type { LibraryOptions } from "../library/library";
+import type { LibrarySummary } from "../report/library_summary";
 import { partsOf } from "../plan/ids";
 import { DEFAULT_DEPTH, DEFAULT_SEED, DEPTHS, type Depth } from "../plan/plan";
 import { unknownAlgorithm } from "../plan/names";
@@ -16,7 +18,7 @@ export interface Progress {
 }
 
 /** The options of `seqspec run`, under the same names. */
-export interface RunOptions {
+export interface RunOptions extends LibraryOptions {
   /** The path of an adapter, or the name of a ready one. With no candidate it is the reference. */
   readonly adapter?: string;
   /** A program that speaks the protocol, with its arguments. */
@@ -49,14 +51,38 @@ export interface RunOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** Called before an adapter is compiled, which takes a while. */
   readonly onCompile?: (command: string) => void;
+  /** Called once a library is bound, with the run's opening lines and the library's files. */
+  readonly onBound?: (text: string, files: readonly string[]) => void;
 }
 
 type Filled = "algorithms" | "only" | "features" | "formats" | "depth" | "seed" | "cwd";
 
-export type Settings = RunOptions & Required<Pick<RunOptions, Filled>>;
+export type Settings = RunOptions &
+  Required<Pick<RunOptions, Filled>> & {
+    /** The adapter that was written for `library`. */
+    readonly bound?: { readonly adapter: string; readonly summary: LibrarySummary };
+  };
 
-const TEXTS = ["adapter", "command", "tags", "depth", "shard", "baseline", "cwd"] as const;
-const LISTS = ["algorithms", "only", "features", "formats", "coverage"] as const;
+const TEXTS = [
+  "adapter",
+  "command",
+  "tags",
+  "depth",
+  "shard",
+  "baseline",
+  "cwd",
+  "library",
+  "language",
+] as const;
+const LISTS = [
+  "algorithms",
+  "only",
+  "features",
+  "formats",
+  "coverage",
+  "namespaces",
+  "functions",
+] as const;
 const WHOLES = {
   seed: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
   jobs: [1, 64],
@@ -70,6 +96,7 @@ const NAMES = [
   "color",
   "onProgress",
   "onCompile",
+  "onBound",
 ];
 
 function checkTypes(options: RunOptions): void {
@@ -128,17 +155,28 @@ export function settingsOf(options: RunOptions): Settings {
   };
 }
 
+/** The algorithms that the run is about; none stands for all. */
+export function algorithmsOf({ only, algorithms }: Settings): readonly string[] {
+  return only.length > 0 ? only.map((id) => partsOf(id).algorithm) : algorithms;
+}
+
 export async function locate(settings: Settings, context?: Partial<Context>): Promise<Location> {
-  const { adapter = "reference", command, cwd, only, jobs, onCompile } = settings;
+  const {
+    bound,
+    adapter = bound?.adapter ?? "reference",
+    command,
+    cwd,
+    jobs,
+    onCompile,
+  } = settings;
   if (command !== undefined) return locateCommand(command, cwd);
-  const algorithms =
-    only.length > 0 ? only.map((id) => partsOf(id).algorithm) : settings.algorithms;
+  const algorithms = algorithmsOf(settings);
   return locateAdapter(adapter, { cwd, algorithms, jobs, onCompile, ...context });
 }
 
 /** The command that gives one result of this run again. */
 export function repeatCommand(
-  { adapter, command, features, depth, seed, timeout, coverage = [] }: Settings,
+  { adapter, command, features, depth, seed, timeout, coverage = [], ...settings }: Settings,
   id: string,
 ): string {
   const flag = (name: string, value: unknown): string[] =>
@@ -147,6 +185,10 @@ export function repeatCommand(
     "npx seqspec run",
     ...flag("adapter", adapter),
     ...flag("command", command),
+    ...flag("library", settings.library),
+    ...flag("language", settings.language),
+    ...(settings.namespaces ?? []).flatMap((name) => flag("namespace", name)),
+    ...(settings.functions ?? []).flatMap((pair) => flag("function", pair)),
     ...features.flatMap((path) => flag("features", path)),
     ...flag("depth", depth === DEFAULT_DEPTH ? undefined : depth),
     ...flag("seed", seed === DEFAULT_SEED ? undefined : seed),

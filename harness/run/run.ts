@@ -13,6 +13,7 @@ import { differencesOf } from "../report/differences";
 import { realRangesOf } from "../report/real_ranges";
 import { exitCodeOf, SCHEMA_VERSION, summarise, type Report } from "../report/report";
 import { clauseIdOf, costsOf, mergeCosts, resultsOf } from "../report/results";
+import { startLibraryRun } from "./library_run";
 import { locate, repeatCommand, settingsOf, type RunOptions, type Settings } from "./options";
 import { notOffered, offeredScope, wholeScope, type Scope } from "./scope";
 import { Selection } from "./selection";
@@ -128,7 +129,11 @@ async function judge(
     schemaVersion: SCHEMA_VERSION,
     seqspecVersion: SEQSPEC_VERSION,
     implementation: { name, version },
-    language: settings.command === undefined ? languageOf(settings.adapter) : undefined,
+    language:
+      settings.command === undefined
+        ? languageOf(settings.bound?.adapter ?? settings.adapter)
+        : undefined,
+    library: settings.bound?.summary,
     seed: settings.seed,
     depth: settings.depth,
     shard: settings.shard,
@@ -143,12 +148,7 @@ async function judge(
   return [report, byScenario];
 }
 
-/**
- * Does what `seqspec run` does, in processes and threads of its own, and prints nothing. Where the
- * command would stop with a message and exit 2, it rejects with a `SetupError`.
- */
-export async function run(options: RunOptions = {}): Promise<RunResult> {
-  const settings = settingsOf(options);
+async function runAdapter(settings: Settings): Promise<RunResult> {
   const selection = new Selection(settings);
   const outputs = planOutputs(settings);
   const gate = settings.baseline === undefined ? undefined : new Gate(settings.baseline, settings);
@@ -168,5 +168,20 @@ export async function run(options: RunOptions = {}): Promise<RunResult> {
   } finally {
     stage.remove();
     measurement?.remove();
+  }
+}
+
+/**
+ * Does what `seqspec run` does, in processes and threads of its own, and prints nothing. Where the
+ * command would stop with a message and exit 2, it rejects with a `SetupError`.
+ */
+export async function run(options: RunOptions = {}): Promise<RunResult> {
+  const settings = settingsOf(options);
+  const library = await startLibraryRun(settings);
+  if (!library) return runAdapter(settings);
+  try {
+    return await library.finish(await runAdapter(library.settings));
+  } finally {
+    library.remove();
   }
 }
