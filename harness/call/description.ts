@@ -8,6 +8,8 @@ import { unknownAlgorithm } from "../plan/names";
 export interface Description {
   readonly name: string;
   readonly version?: string;
+  /** The name of the kit that the adapter is built on, if any. */
+  readonly kit?: string;
   readonly algorithms: Readonly<Record<string, readonly Capabilities[] | undefined>>;
   /** The kinds of real range that its kit could run, and the option that asks for them. */
   readonly realRanges?: { readonly option: string; readonly kinds: readonly string[] };
@@ -45,6 +47,16 @@ function readRealRanges(given: unknown): Description["realRanges"] {
   );
 }
 
+/** The kits of 0.2.0 do not name themselves, but each has its own words for real ranges. */
+const UNNAMED_KITS = new Map([
+  ["realRanges: true", "js"],
+  ["seqspec::real_ranges", "cpp"],
+  ['realRanges=["list", "array", "numpy"]', "python"],
+  ["bind(ALGORITHM, Real.INTS, ...)", "java"],
+  ["bind!(adapter, ALGORITHM for PartialOrd, …)", "rust"],
+  ["Bind(ALGORITHM, f[int], f[int8], …)", "go"],
+]);
+
 /** Checks an adapter's account of itself. `optionsOf` finds the options in one of its overloads. */
 export function describe(
   adapter: Fields,
@@ -73,5 +85,8 @@ export function describe(
   if (Object.keys(offered).length === 0) {
     throw new SetupError(`The adapter "${name}" offers no algorithm: its "algorithms" is empty.`);
   }
-  return { name, version, algorithms: offered, realRanges: readRealRanges(adapter.realRanges) };
+  const realRanges = readRealRanges(adapter.realRanges);
+  const kit =
+    typeof adapter.kit === "string" ? adapter.kit : UNNAMED_KITS.get(realRanges?.option ?? "");
+  return { name, version, kit, algorithms: offered, realRanges };
 }

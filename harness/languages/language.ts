@@ -1,7 +1,9 @@
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../../support/package_root";
 import type { Command } from "../call/protocol/connection";
+import type { Kit } from "./kit";
 import type { Meter, Subject } from "./meter";
+import type { Syntax } from "./syntax";
 
 export const KITS = join(PACKAGE_ROOT, "adapters", "kits");
 export const NATIVE = join(PACKAGE_ROOT, "adapters", "ready", "native");
@@ -53,6 +55,10 @@ export interface Language {
   readonly kitFiles: () => string[];
   /** Builds the adapter in this file, if it needs building. */
   readonly open: (path: string, context: Context) => Promise<Location>;
+  /** What its kit supports. */
+  readonly kit: Kit;
+  /** How it writes values. */
+  readonly syntax: Syntax;
   /** For `--coverage`. With `guides` it also shows a search which branches each call takes. */
   readonly meter?: (subject: Subject, cwd: string, guides: boolean) => Meter;
   /** The ready adapters, by name. */

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { SetupError, unknownName } from "../../support/errors";
 import { forwardSlashed, resolveGiven } from "../../support/paths";
 import { quoteWord } from "../../support/process/words";
+import type { Description } from "../call/description";
 import type { Context, Language, Location } from "./language";
 import { cpp } from "./cpp";
 import { java } from "./java";
@@ -27,11 +28,26 @@ function isFile(path: string): boolean {
   }
 }
 
+export function languageNamed(name: string): Language {
+  const found = LANGUAGES.find((language) => language.name === name);
+  if (found) return found;
+  throw unknownName(
+    "language",
+    name,
+    LANGUAGES.map((language) => language.name),
+  );
+}
+
 /** The name of the language that an adapter is written in, by its name or its path. */
 export function languageOf(adapter = "reference"): string {
   const isIn = ({ ready, extension }: Language): boolean =>
     Object.hasOwn(ready, adapter) || extension.test(adapter);
   return (LANGUAGES.find(isIn) ?? javascript).name;
+}
+
+/** The name of the language of a program that is given to `--command`, if a kit tells it. */
+export function languageOfCommand({ kit }: Description): string | undefined {
+  return LANGUAGES.find(({ name }) => name === kit)?.name;
 }
 
 /** Finds the adapter with this name or path, and builds it if its language needs that. */

@@ -7,6 +7,8 @@ import { newestLibcxxFlags } from "./newest_libcxx";
 import { buildReal } from "./real_build";
 import { sanitizedEnvironment } from "./trials";
 import { KITS, NATIVE, type Context, type Language, type Location } from "../language";
+import { cppKit } from "./options";
+import { cppSyntax } from "./syntax";
 
 const recipe = (source: string, compiler: string, ...flags: string[]): CppRecipe => ({
   source: resolve(NATIVE, source),
@@ -31,6 +33,8 @@ function ready(given: CppRecipe, ...folders: string[]): Language["ready"][string
 export const cpp: Language = {
   name: "cpp",
   extension: SOURCE_FILE,
+  kit: cppKit,
+  syntax: cppSyntax,
   starter: "seqspec.adapter.cpp",
   kitFiles: () => [
     "seqspec.hpp",

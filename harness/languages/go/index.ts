@@ -2,6 +2,8 @@ import { join } from "node:path";
 import { SetupError } from "../../../support/errors";
 import { NATIVE, type Language } from "../language";
 import { buildGo } from "./build";
+import { goKit } from "./options";
+import { goSyntax } from "./syntax";
 
 const open: Language["open"] = async (path, context) => ({
   command: { program: await buildGo(path, context), args: [], cwd: context.cwd },
@@ -19,6 +21,8 @@ function explainMissingExp(error: unknown): never {
 export const go: Language = {
   name: "go",
   extension: /\.go$/i,
+  kit: goKit,
+  syntax: goSyntax,
   starter: "seqspec_adapter.go",
   // A project's own build names the kit by its path in the package.
   kitFiles: () => [],

@@ -5,6 +5,8 @@ import type { Command } from "../../call/protocol/connection";
 import { classPathWith, packagedFiles, stampOf, type Jar } from "./class_path";
 import { KITS, NATIVE, type Context, type Language } from "../language";
 import { cachedBuild, compile, contentsOf, tryTool, type Tool } from "../toolchain";
+import { javaKit } from "./options";
+import { javaSyntax } from "./syntax";
 
 const KIT = "seqspeckit";
 const OLDEST_JDK = 17;
@@ -60,6 +62,8 @@ const ready =
 export const java: Language = {
   name: "java",
   extension: /\.java$/,
+  kit: javaKit,
+  syntax: javaSyntax,
   starter: "SeqspecAdapter.java",
   kitFiles: () => readdirSync(join(KITS, KIT)).map((name) => join(KIT, name)),
   open: async (path, context) => ({ command: await built(path, [], context) }),

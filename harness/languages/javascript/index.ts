@@ -2,6 +2,8 @@ import { extname, join } from "node:path";
 import { CODE_ROOT } from "../../../support/package_root";
 import type { Context, Language } from "../language";
 import { v8Meter } from "./coverage/meter";
+import { javascriptKit } from "./options";
+import { javascriptSyntax, typescriptSyntax } from "./syntax";
 
 const READY = [
   "reference",
@@ -22,6 +24,8 @@ const open: Language["open"] = async (module, { cwd }) => ({ module, cwd });
 export const javascript: Language = {
   name: "js",
   extension: /\.[cm]?js$/i,
+  kit: javascriptKit,
+  syntax: javascriptSyntax,
   starter: "seqspec.adapter.mjs",
   kitFiles: () => [],
   open,
@@ -39,6 +43,8 @@ export const typescript: Language = {
   ...javascript,
   name: "ts",
   extension: /\.[cm]?ts$/i,
+  syntax: typescriptSyntax,
   starter: "seqspec.adapter.ts",
+  meter: undefined,
   ready: {},
 };

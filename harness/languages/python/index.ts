@@ -5,6 +5,8 @@ import type { Command } from "../../call/protocol/connection";
 import { KITS, NATIVE, type Context, type Language } from "../language";
 import { EXECUTABLE, tryTool } from "../toolchain";
 import { pythonMeter } from "./coverage";
+import { pythonKit } from "./options";
+import { pythonSyntax } from "./syntax";
 
 const USUAL = process.platform === "win32" ? "python" : "python3";
 const PARTS = "seqspec_python";
@@ -52,6 +54,8 @@ const ready =
 export const python: Language = {
   name: "python",
   extension: /\.py$/i,
+  kit: pythonKit,
+  syntax: pythonSyntax,
   starter: "seqspec_adapter.py",
   kitFiles: () => [
     "seqspec_kit.py",

@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import { buildRust } from "./cargo";
 import { NATIVE, type Language } from "../language";
+import { rustKit } from "./options";
+import { rustSyntax } from "./syntax";
 
 const open: Language["open"] = async (path, context) => ({
   command: { program: await buildRust(path, context), args: [], cwd: context.cwd },
@@ -13,6 +15,8 @@ const ready =
 export const rust: Language = {
   name: "rust",
   extension: /\.rs$/i,
+  kit: rustKit,
+  syntax: rustSyntax,
   starter: "seqspec_adapter.rs",
   // A project's own build names the kit by its path in the package.
   kitFiles: () => [],
