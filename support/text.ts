@@ -5,11 +5,21 @@ function escaped(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
-/** Text that can do nothing to a terminal or a parser. It may still have several lines. */
+/** GitHub obeys `::error::` at the start of a line, and it, Azure and TeamCity `##name[` anywhere. */
+const CI_COMMAND = /:(?=:)(?<=^[^\S\n]*:)|#(?=#\w*\[)/gm;
+
+/** Text in which no CI service finds a command. In a JSON string it keeps its meaning. */
+export function withoutCommands(text: string): string {
+  return text.replace(CI_COMMAND, escaped);
+}
+
+/** Text that can do nothing to a terminal, a parser or a CI service. It may have several lines. */
 export function printable(text: string): string {
-  return text
-    .replace(/\r\n/g, "\n")
-    .replace(UNPRINTABLE, (character) => (character === "\t" ? " " : escaped(character)));
+  return withoutCommands(
+    text
+      .replace(/\r\n/g, "\n")
+      .replace(UNPRINTABLE, (character) => (character === "\t" ? " " : escaped(character))),
+  );
 }
 
 export function oneLine(text: string): string {
@@ -30,7 +40,7 @@ export function escapeMarkup(text: string): string {
 
 /** JSON that is as harmless to print as it is exact to parse. */
 export function printableJson(value: unknown): string {
-  return `${JSON.stringify(value, undefined, 2).replace(UNPRINTABLE, escaped)}\n`;
+  return `${withoutCommands(JSON.stringify(value, undefined, 2).replace(UNPRINTABLE, escaped))}\n`;
 }
 
 export function indented(text: string, spaces: number): string {
@@ -42,7 +52,7 @@ const LINE_WIDTH = 96;
 /** Breaks one line at its spaces, and indents all but the first part. */
 export function wrapped(line: string, spaces: number): string {
   const parts = line.match(new RegExp(`.{1,${LINE_WIDTH - spaces}}(?: |$)|\\S+ ?`, "g")) ?? [];
-  return parts.map((part) => part.trimEnd()).join(`\n${" ".repeat(spaces)}`);
+  return withoutCommands(parts.map((part) => part.trimEnd()).join(`\n${" ".repeat(spaces)}`));
 }
 
 export function grouped(count: number): string {

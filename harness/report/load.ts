@@ -2,7 +2,7 @@ import { join } from "node:path";
 import Ajv from "ajv";
 import { clipped, messageOf, SetupError } from "../../support/errors";
 import { PACKAGE_ROOT } from "../../support/package_root";
-import { readText } from "../../support/files";
+import { readWholeText } from "../../support/files";
 import { SCHEMA_VERSION, type Report } from "./report";
 
 const validate = new Ajv({ strictTypes: false }).compile<Report>(
@@ -21,7 +21,7 @@ function withGaps(report: Report): Report {
 }
 
 export function loadReport(path: string): Report {
-  const text = readText(path, "report").lines.join("\n");
+  const text = readWholeText(path, "report");
   let report: unknown;
   try {
     report = JSON.parse(text);

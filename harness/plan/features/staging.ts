@@ -14,7 +14,7 @@ import { PACKAGE_ROOT } from "../../../support/package_root";
 import { resolveGiven } from "../../../support/paths";
 import type { Algorithm } from "../../../spec/algorithm";
 import { ALGORITHMS } from "../../../spec/index";
-import { readText } from "../../../support/files";
+import { readText, SIZE_LIMITS } from "../../../support/files";
 import { TEXT } from "../notation";
 
 export interface FeatureFile {
@@ -35,6 +35,7 @@ export interface Stage {
 }
 
 const SHARED = "features/shared";
+const MOST_MEGABYTES = 2 * SIZE_LIMITS.feature;
 
 const ownFeature = ({ family, name }: Algorithm): string => `features/${family}/${name}.feature`;
 const builtInFile = (uri: string): FeatureFile => ({ uri, shown: uri, isBuiltIn: true });
@@ -95,6 +96,8 @@ export function userStage(paths: readonly string[], cwd: string): Stage {
   const texts = sources.map((path) =>
     readText(path, "feature").lines.map(withPlainBlanks).join("\n"),
   );
+  if (texts.reduce((size, text) => size + text.length, 0) > MOST_MEGABYTES * 2 ** 20)
+    throw new SetupError(`The features come to more than ${MOST_MEGABYTES} MB, the limit for a run.`);
   const builtIn = join(realpathSync(PACKAGE_ROOT), "features") + sep;
   const stage = mkdtempSync(join(tmpdir(), "seqspec-"));
   const files: FeatureFile[] = [];

@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { driveCucumber } from "../../plan/features/drive";
@@ -7,7 +7,8 @@ import type { Scenario } from "../../plan/features/scenarios";
 import type { Stage } from "../../plan/features/staging";
 import { verdictOf } from "../verdict";
 import type { Report, Result } from "../report";
-import { groupBy } from "../../../support/text";
+import { writeOutput } from "../../../support/files";
+import { groupBy, oneLine, withoutCommands } from "../../../support/text";
 import { RUN_FEATURE, runFeature } from "./run_feature";
 
 export interface ScenarioResults {
@@ -41,23 +42,42 @@ function forXml(verdicts: Verdicts): Verdicts {
   return text.includes("]]>") ? JSON.parse(text.replaceAll("]]>", "]]\\\\u003e")) : verdicts;
 }
 
+/** Cucumber knows a user's feature by the name of its copy. This puts the user's own path back. */
+function withGivenPaths(text: string, format: string, { files }: Stage): string {
+  const renamed = new Map(files.flatMap(({ uri, shown }) => (uri === shown ? [] : [[uri, shown]])));
+  if (renamed.size === 0 || format === "junit") return text;
+  const isJson = ["html", "json", "message", "usage-json"].includes(format);
+  return text.replace(/(?<![\p{L}\p{N}_/-])[\p{L}\p{N}_/-]+(?:\.\d+)?\.feature/gu, (uri) => {
+    const shown = renamed.get(uri) ?? uri;
+    return isJson ? JSON.stringify(shown).slice(1, -1).replaceAll("<", "\\u003c") : oneLine(shown);
+  });
+}
+
 async function play(
-  cwd: string,
+  stage: Stage,
   outputs: readonly CucumberOutput[],
   verdicts: Verdicts,
 ): Promise<string> {
+  const { cwd } = stage;
   const printed = outputs.find(({ file }) => file === undefined)?.format;
+  // Cucumber writes as it goes, so it gets files of our own.
+  const drafts = outputs.flatMap(({ file, format }, at) =>
+    file === undefined ? [] : { file, format, draft: join(cwd, `output.${at}`) },
+  );
   const response = await driveCucumber({
     cwd,
     // With no path at all, Cucumber would look for features itself.
     paths: verdicts.length > 0 ? verdicts.map(([location]) => location) : [`${RUN_FEATURE}:0`],
     parameters: { verdicts: Object.fromEntries(verdicts) },
-    files: Object.fromEntries(
-      outputs.flatMap(({ file, format }) => (file ? [[file, format]] : [])),
-    ),
+    files: Object.fromEntries(drafts.map(({ draft, format }) => [draft, format])),
     printed,
   });
-  return printed === undefined ? "" : response.printed;
+  for (const { file, format, draft } of drafts)
+    writeOutput(file, withGivenPaths(readFileSync(draft, "utf8"), format, stage));
+  if (printed === undefined) return "";
+  const text = withGivenPaths(response.printed, printed, stage);
+  // The page's script has lines that start as a command does, and its messages are inert already.
+  return printed === "html" ? text : withoutCommands(text);
 }
 
 /** Cucumber's formatters need a run to listen to, so the scenarios run again with their verdicts given. */
@@ -78,7 +98,7 @@ export async function replay(
       cpSync(join(stage.cwd, uri), join(cwd, uri), { dereference: true });
     writeFileSync(join(cwd, RUN_FEATURE), whole.text);
     let printed = "";
-    for (const [given, some] of plays) printed += await play(cwd, some, given);
+    for (const [given, some] of plays) printed += await play({ ...stage, cwd }, some, given);
     return printed;
   } finally {
     rmSync(cwd, { recursive: true, force: true });
