@@ -35,6 +35,8 @@ export interface OverloadOptions {
   readonly longest?: number;
   /** It takes a predicate that throws. */
   readonly exceptions?: boolean;
+  /** It also takes elements whose `==` throws. In JavaScript, to read one throws instead. */
+  readonly throwingElements?: boolean;
   /** It takes a predicate that calls the algorithm. */
   readonly nested?: boolean;
   readonly rangeReturns?: boolean;
@@ -61,7 +63,7 @@ export interface OverloadOptions {
   /** Which of equal extremes `min_element` or `max_element` returns. */
   readonly ties?: "first" | "last";
   /** Documented preconditions beyond the standard's. Calls that break them are never made. */
-  readonly needs?: readonly ("non-empty" | "middle-inside" | "reflexive")[];
+  readonly needs?: readonly ("non-empty" | "middle-inside" | "reflexive" | "equivalence")[];
   /** The clauses that the library does not promise, each with the reason. */
   readonly differs?: Readonly<Record<string, string>>;
   /** What would measure the adapter and not the library, as when it copies a result back. */

@@ -132,10 +132,14 @@ export interface AlgorithmDraft {
   readonly names?: { readonly value?: string; readonly secondValue?: string };
   readonly predicates?: Predicates;
   readonly second?: SecondFunction;
+  /** It takes no predicate, and its source says what holds if the elements' own `==` throws. */
+  readonly comparisonMayThrow?: boolean;
   /** It does arithmetic, so that its elements are plain whole numbers in every form. */
   readonly numeric?: boolean;
   /** The largest number that a conforming call may work out in the type of its elements. */
   readonly largestPartial?: (call: Call) => number;
+  /** Where the source bounds them in its own way, and not by the comparisons. */
+  readonly mostProjections?: number;
   /** `std::ranges` does not have it, so that it takes neither projections nor sentinels. */
   readonly classic?: boolean;
   readonly result: ResultKind;

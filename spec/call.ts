@@ -47,6 +47,8 @@ export interface Convention {
   readonly ties?: "first" | "last";
   /** It takes an element to equal itself, and so may ask the predicate less often. */
   readonly reflexive?: boolean;
+  /** It takes the predicate to be symmetric, and so may give it its arguments in either order. */
+  readonly symmetric?: boolean;
   /** The ids of the clauses that it does not promise. */
   readonly waived?: readonly string[];
 }

@@ -15,6 +15,8 @@ export interface Breach {
   readonly actual: string;
   /** Overrides the severity of the clause. */
   readonly severity?: Severity;
+  /** It rests on the counts of a call that was stopped, which may have been endless. */
+  readonly stopped?: boolean;
 }
 
 export const HOLDS: Verdict = { status: "holds" };
@@ -40,6 +42,8 @@ export interface Cost {
   readonly unit: string;
   readonly formula: string;
   readonly bound: (call: Call) => number;
+  /** What the count may be a constant multiple of, and still have the right order of growth. */
+  readonly order: (call: Call) => number;
   readonly measure: (seen: Observation) => number | undefined;
   /** The bound holds for the mean over inputs of one size, and not for each of them. */
   readonly average?: boolean;
@@ -60,8 +64,6 @@ export interface ClauseDraft {
   readonly rule: string;
   /** Defaults to the algorithm's own source. */
   readonly source?: Source;
-  /** The other sources that promise it. */
-  readonly also?: readonly Source[];
   /** Defaults to `wrong`. */
   readonly severity?: Severity;
   readonly check: (call: Call, seen: Observation) => Verdict;
@@ -95,8 +97,18 @@ export interface Clause extends ClauseDraft {
   readonly main: boolean;
 }
 
+/** The tags of its rule: one for each origin. */
+export function originTags({ sources }: Clause): string[] {
+  return [...new Set(sources.map(({ origin }) => `@${origin}`))].sort();
+}
+
 export function severityOf(clause: Clause, breach: Pick<Breach, "severity">): Severity {
   return breach.severity ?? clause.severity;
+}
+
+/** Whether it is about how the work is done, and not about what comes of it. */
+export function isOnCost({ severity }: Clause): boolean {
+  return severity === "slow" || severity === "strict";
 }
 
 /** Whether it takes many calls to judge the clause, so that no one call shows its breach. */

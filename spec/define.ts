@@ -6,11 +6,14 @@ import { takesProjections, takesSentinels } from "./clauses/ranges_forms";
 import { survivesDisorder } from "./clauses/robustness";
 import { completes, iterators, staysInBounds, unchanged } from "./clauses/safety";
 import { endedNormally, type Observation, type TraceName } from "./observation";
+import { sourcesOf } from "./other_sources";
 
 const NONE: readonly TraceName[] = [];
 const BASE_BUDGET = 20_000;
 /** A call that outlasts this many times N² operations counts as endless rather than slow. */
 const ENDLESS_FACTOR = 16;
+/** Up to this N, a call may run for long enough to tell which it is. */
+const LONGEST_WAITED_FOR = 128;
 
 function rangeReturnsOf({ clauses }: AlgorithmDraft): readonly RangeReturn[] {
   if (clauses.some(({ name }) => name === "range_return")) return RANGE_RETURNS;
@@ -31,12 +34,18 @@ export function defineAlgorithm(draft: AlgorithmDraft): Algorithm {
   const operations =
     draft.operations ?? draft.clauses.find(({ name }) => name === "work")?.cost?.bound;
   if (!operations) throw new TypeError(`${draft.name} needs "operations" or a clause "work"`);
-  const budget = (call: Call): number => Math.ceil(BASE_BUDGET + 2 * operations(call));
+  const budget = (call: Call): number => {
+    const [size, ample] = [sizeOf(draft, call), Math.ceil(BASE_BUDGET + 2 * operations(call))];
+    return size <= LONGEST_WAITED_FOR ? Math.max(ample, ENDLESS_FACTOR * size ** 2) : ample;
+  };
   const isEndless = (call: Call): boolean =>
     budget(call) >= ENDLESS_FACTOR * sizeOf(draft, call) ** 2;
   const overspent = (call: Call, { failure }: Observation): boolean =>
     (failure?.kind === "budget" || (failure?.kind === "hung" && draft.mayBeQuadratic === true)) &&
     !isEndless(call);
+
+  const [main] = draft.clauses;
+  const ofMain = sourcesOf(`${draft.name}.${main.name}`, main.source ?? draft.source);
 
   function finish(clause: ClauseDraft): Clause {
     const { atStake } = clause;
@@ -50,19 +59,20 @@ export function defineAlgorithm(draft: AlgorithmDraft): Algorithm {
       const verdict = clause.check(call, seen);
       const fellShort = (clause.cost.measure(seen) ?? Infinity) < clause.cost.bound(call);
       if (verdict.status !== "broken" || fellShort) return MOOT;
-      return { ...verdict, actual: `${verdict.actual} by the time it was stopped` };
+      const actual = `${verdict.actual} by the time it was stopped`;
+      return { ...verdict, actual, severity: "slow", stopped: true };
     };
     const { name, rule, source = draft.source, scope, judgesAnyEnding, traces, cost } = clause;
-    const { unpromised, overall, also = [], severity = "wrong" } = clause;
+    const { unpromised, overall, severity = "wrong" } = clause;
     const id = `${draft.name}.${name}`;
     return {
       id,
       name,
       rule,
       source,
-      sources: [source, ...also],
+      sources: sourcesOf(id, source, ofMain),
       severity,
-      main: clause === draft.clauses[0],
+      main: clause === main,
       check,
       scope,
       judgesAnyEnding,
@@ -85,7 +95,7 @@ export function defineAlgorithm(draft: AlgorithmDraft): Algorithm {
   const tracing = draft.clauses.flatMap(({ traces }) => traces ?? []);
   const extras = extrasOf(draft);
   const conduct = [
-    ...(draft.predicates ? [passesExceptions(draft)] : []),
+    ...(draft.predicates || draft.comparisonMayThrow ? [passesExceptions(draft)] : []),
     stateless(draft, everyCall),
     ...(extras.includes("projections") ? [takesProjections(draft, everyCall)] : []),
     ...(extras.includes("sentinels") ? [takesSentinels(everyCall)] : []),
@@ -112,6 +122,7 @@ export function defineAlgorithm(draft: AlgorithmDraft): Algorithm {
     names: draft.names,
     predicates: draft.predicates,
     second: draft.second,
+    comparisonMayThrow: draft.comparisonMayThrow,
     numeric: draft.numeric,
     largestPartial: draft.largestPartial,
     result: draft.result,

@@ -130,6 +130,12 @@ export function predicateNamed(name: string): Predicate {
   return predicate;
 }
 
+/** Whether an equality is reflexive, symmetric and transitive. */
+export function isEquivalence(name: string): boolean {
+  const { relation } = predicateNamed(name).recipe;
+  return relation === "==" || relation === "always";
+}
+
 export function predicateNames(kind: PredicateKind): string[] {
   const names = RECIPES.filter((recipe) => recipe.kind === kind).map((recipe) => recipe.name);
   return kind === "test" ? [...names, "is N", "is below N", "is above N"] : names;

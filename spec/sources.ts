@@ -42,6 +42,15 @@ export function boostAlgorithm(page: keyof typeof CHAPTERS): Source {
   };
 }
 
+/** A page of Boost.Algorithm's manual, which promises more than the headers do. */
+export function boostPage(name: string, file = name): Source {
+  return {
+    origin: "boost",
+    title: `Boost.Algorithm, ${name}`,
+    url: `https://github.com/boostorg/algorithm/blob/boost-1.81.0/doc/${file}.qbk`,
+  };
+}
+
 /** For an algorithm that only its header describes. */
 export function boostComments(header: string): Source {
   return {

@@ -52,6 +52,7 @@ export const TRAITS: Readonly<Record<string, Trait>> = Object.fromEntries<Trait>
   ["is given a test", (each) => kindOf(each) === "test"],
   ["is given another function", (each) => !["less", "test", undefined].includes(kindOf(each))],
   ["has a default form", hasDefaultForm],
+  ["takes no predicate", ({ predicates }) => !predicates],
   ...CATEGORIES.map((category): [string, Trait] => [
     `needs ${category} iterators`,
     ({ ranges }) => ranges[0].weakest === category,

@@ -6,7 +6,12 @@ import { SetupError } from "../support/errors";
 import { Then } from "./phrases";
 import type { Script } from "./script";
 
-const CLAIMS: Claim[] = ["the rule holds", "every rule holds", "the call is refused"];
+const CLAIMS: Claim[] = [
+  "the rule holds",
+  "every rule holds",
+  "every rule on cost holds",
+  "the call is refused",
+];
 const PARTS = { is: "all", "starts with": "start", "ends with": "end" } as const;
 
 for (const claim of CLAIMS) {

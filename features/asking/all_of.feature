@@ -6,7 +6,7 @@ Feature: all_of
   Cost: at most N calls of the test.
   Source: C++ working draft, [alg.all.of].
 
-  @clause:all_of.result @iso
+  @clause:all_of.result @boost @iso
   Rule: The result is whether every element passes the test
 
     Example: some are even
@@ -24,7 +24,7 @@ Feature: all_of
       When all_of is called with the test "is below 10"
       Then the result is true
 
-  @clause:all_of.empty @iso
+  @clause:all_of.empty @boost @iso
   Rule: An empty range gives true
 
     Example: no element can fail
@@ -52,7 +52,7 @@ Feature: all_of
       When all_of is called with the test "is odd"
       Then the rule holds
 
-  @clause:all_of.predicate_calls @iso
+  @clause:all_of.predicate_calls @boost @iso
   Rule: The test is called at most N times
 
     Example: three that pass

@@ -6,7 +6,7 @@ Feature: any_of
   Cost: at most N calls of the test.
   Source: C++ working draft, [alg.any.of].
 
-  @clause:any_of.result @iso
+  @clause:any_of.result @boost @iso
   Rule: The result is whether some element passes the test
 
     Example: some are odd
@@ -24,7 +24,7 @@ Feature: any_of
       When any_of is called with the test "is below 10"
       Then the result is false
 
-  @clause:any_of.empty @iso
+  @clause:any_of.empty @boost @iso
   Rule: An empty range gives false
 
     Example: no element can pass
@@ -52,7 +52,7 @@ Feature: any_of
       When any_of is called with the test "is odd"
       Then the rule holds
 
-  @clause:any_of.predicate_calls @iso
+  @clause:any_of.predicate_calls @boost @iso
   Rule: The test is called at most N times
 
     Example: three that fail

@@ -6,7 +6,7 @@ Feature: count
   Cost: N comparisons.
   Source: C++ working draft, [alg.count].
 
-  @clause:count.result @iso
+  @clause:count.result @boost @iso
   Rule: The result is the number of elements that equal the value
 
     Example: matches at both ends and between
@@ -33,7 +33,7 @@ Feature: count
       When count is called
       Then the value returned is 300
 
-  @clause:count.examinations @iso
+  @clause:count.examinations @boost @iso
   Rule: At most N elements are compared with the value
 
     Example: forty to compare

@@ -6,7 +6,7 @@ Feature: count_if
   Cost: exactly N calls of the test.
   Source: C++ working draft, [alg.count].
 
-  @clause:count_if.result @iso
+  @clause:count_if.result @boost @iso
   Rule: The result is the number of elements that pass the test
 
     Example: the odd ones
@@ -24,7 +24,7 @@ Feature: count_if
       When count_if is called with the test "is anything"
       Then the value returned is 0
 
-  @clause:count_if.predicate_calls @iso
+  @clause:count_if.predicate_calls @boost @iso
   Rule: The test is called exactly N times
 
     Example: equal elements are each tested

@@ -3,7 +3,7 @@ Feature: is_decreasing
   Tells whether a range never rises. Equal neighbours are allowed.
 
   Requires: forward iterators, and elements with >.
-  Cost: linear.
+  Cost: linear, with at most N - 1 comparisons.
   Source: Boost.Algorithm, is_sorted.
 
   @clause:is_decreasing.result @boost
@@ -23,6 +23,14 @@ Feature: is_decreasing
       Given the range []
       When is_decreasing is called
       Then the result is true
+
+  @clause:is_decreasing.comparisons @boost
+  Rule: At most N - 1 comparisons are made
+
+    Example: five elements are four pairs of neighbours
+      Given the range [5, 3, 2, 2, 1]
+      When is_decreasing is called
+      Then at most 4 comparisons are made
 
   @clause:is_decreasing.work @boost
   Rule: The check takes linear work

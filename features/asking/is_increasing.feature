@@ -3,7 +3,7 @@ Feature: is_increasing
   Tells whether a range never falls. Equal neighbours are allowed.
 
   Requires: forward iterators, and elements with <.
-  Cost: linear.
+  Cost: linear, with at most N - 1 comparisons.
   Source: Boost.Algorithm, is_sorted.
 
   @clause:is_increasing.result @boost
@@ -23,6 +23,14 @@ Feature: is_increasing
       Given the range []
       When is_increasing is called
       Then the result is true
+
+  @clause:is_increasing.comparisons @boost
+  Rule: At most N - 1 comparisons are made
+
+    Example: five elements are four pairs of neighbours
+      Given the range [1, 2, 2, 3, 5]
+      When is_increasing is called
+      Then at most 4 comparisons are made
 
   @clause:is_increasing.work @boost
   Rule: The check takes linear work

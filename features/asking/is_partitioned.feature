@@ -6,7 +6,7 @@ Feature: is_partitioned
   Cost: at most N calls of the test.
   Source: C++ working draft, [alg.partitions].
 
-  @clause:is_partitioned.result @iso
+  @clause:is_partitioned.result @boost @iso
   Rule: The result is whether all that pass come before all that fail
 
     Example: odd and even elements in turn
@@ -59,7 +59,7 @@ Feature: is_partitioned
       When is_partitioned is called with the test "is odd"
       Then the rule holds
 
-  @clause:is_partitioned.predicate_calls @iso
+  @clause:is_partitioned.predicate_calls @boost @iso
   Rule: The test is called at most N times
 
     Example: the point between the halves is tested once
@@ -67,7 +67,7 @@ Feature: is_partitioned
       When is_partitioned is called with the test "is odd"
       Then at most 3 predicate calls are made
 
-  @clause:is_partitioned.work @iso
+  @clause:is_partitioned.work @boost @iso
   Rule: The check takes linear work
     The bound is 24 (N + 2) reads, steps and comparisons together.
 

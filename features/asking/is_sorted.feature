@@ -3,10 +3,10 @@ Feature: is_sorted
   Tells whether a range is in order. Ties are allowed.
 
   Requires: forward iterators. The order is < unless one is given.
-  Cost: linear.
+  Cost: linear, with at most N - 1 comparisons.
   Source: C++ working draft, [is.sorted].
 
-  @clause:is_sorted.result @iso
+  @clause:is_sorted.result @boost @iso
   Rule: The result is whether no element is less than the one before
 
     Example: a rise with a tie
@@ -44,7 +44,16 @@ Feature: is_sorted
       When is_sorted is called with the order "by tens"
       Then the result is true
 
-  @clause:is_sorted.work @iso
+  @clause:is_sorted.comparisons @boost
+  Rule: At most N - 1 comparisons are made
+    Source: Boost.Algorithm, is_sorted.
+
+    Example: five elements are four pairs of neighbours
+      Given the range [1, 2, 2, 3, 5]
+      When is_sorted is called
+      Then at most 4 comparisons are made
+
+  @clause:is_sorted.work @boost @iso
   Rule: The check takes linear work
     The bound is 24 (N + 2) reads, steps and comparisons together.
 

@@ -3,7 +3,7 @@ Feature: is_strictly_decreasing
   Tells whether a range falls at every step.
 
   Requires: forward iterators, and elements that can be compared.
-  Cost: linear.
+  Cost: linear, with at most N - 1 comparisons.
   Source: Boost.Algorithm, is_sorted.
 
   @clause:is_strictly_decreasing.result @boost
@@ -28,6 +28,14 @@ Feature: is_strictly_decreasing
       Given the range [7]
       When is_strictly_decreasing is called
       Then the result is true
+
+  @clause:is_strictly_decreasing.comparisons @boost
+  Rule: At most N - 1 comparisons are made
+
+    Example: five elements are four pairs of neighbours
+      Given the range [5, 4, 3, 2, 1]
+      When is_strictly_decreasing is called
+      Then at most 4 comparisons are made
 
   @clause:is_strictly_decreasing.work @boost
   Rule: The check takes linear work

@@ -7,7 +7,7 @@ Feature: lexicographical_compare
   Cost: at most 2 min(N1, N2) comparisons.
   Source: C++ working draft, [alg.lex.comparison].
 
-  @clause:lexicographical_compare.result @iso
+  @clause:lexicographical_compare.result @boost @iso
   Rule: The result is whether the first range comes first
 
     Example: the first difference beats later ones
@@ -30,7 +30,7 @@ Feature: lexicographical_compare
       When lexicographical_compare is called with the order "by tens"
       Then the result is true
 
-  @clause:lexicographical_compare.prefix @iso
+  @clause:lexicographical_compare.prefix @boost @iso
   Rule: Where no pair differs, the shorter range comes first
 
     Example: a prefix comes first
@@ -53,7 +53,7 @@ Feature: lexicographical_compare
       When lexicographical_compare is called in every form
       Then the result is true
 
-  @clause:lexicographical_compare.comparisons @iso
+  @clause:lexicographical_compare.comparisons @boost @iso
   Rule: At most 2 min(N1, N2) comparisons are made
 
     Example: each pair is asked both ways

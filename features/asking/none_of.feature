@@ -6,7 +6,7 @@ Feature: none_of
   Cost: at most N calls of the test.
   Source: C++ working draft, [alg.none.of].
 
-  @clause:none_of.result @iso
+  @clause:none_of.result @boost @iso
   Rule: The result is whether no element passes the test
 
     Example: three are odd
@@ -24,7 +24,7 @@ Feature: none_of
       When none_of is called with the test "is below 10"
       Then the result is true
 
-  @clause:none_of.empty @iso
+  @clause:none_of.empty @boost @iso
   Rule: An empty range gives true
 
     Example: there is none to pass
@@ -52,7 +52,7 @@ Feature: none_of
       When none_of is called with the test "is odd"
       Then the rule holds
 
-  @clause:none_of.predicate_calls @iso
+  @clause:none_of.predicate_calls @boost @iso
   Rule: The test is called at most N times
 
     Example: three even elements

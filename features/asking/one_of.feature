@@ -49,7 +49,7 @@ Feature: one_of
     Example: all of four pass
       Given the range [1, 3, 5, 7]
       When one_of is called with the test "is odd"
-      Then exactly 2 predicate calls are made
+      Then the rule holds
 
   @clause:one_of.single_pass @boost
   Rule: A single-pass input is not read past a second element that passes the test

@@ -8,7 +8,7 @@ Feature: shuffle
   Cost: at most N - 1 swaps.
   Source: C++ working draft, [alg.random.shuffle].
 
-  @clause:shuffle.permutation @iso
+  @clause:shuffle.permutation @boost @iso
   Rule: No element is lost or duplicated
 
     Example: equal elements all stay
@@ -63,7 +63,7 @@ Feature: shuffle
       When shuffle is called with the source "seeded"
       Then the rule holds
 
-  @clause:shuffle.swaps @iso
+  @clause:shuffle.swaps @boost @iso
   Rule: At most N - 1 swaps are made
     The standard says exactly N - 1. A swap of an element with itself may be left out.
 

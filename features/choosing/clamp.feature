@@ -7,7 +7,7 @@ Feature: clamp
   Cost: at most two comparisons.
   Source: C++ working draft, [alg.clamp].
 
-  @clause:clamp.result @iso
+  @clause:clamp.result @boost @iso
   Rule: The result is low below the bounds, high above them, and else the value
 
     Example: a value above the bounds
@@ -35,7 +35,7 @@ Feature: clamp
       When clamp is called with the order "descending"
       Then the value returned is 10
 
-  @clause:clamp.ties @iso
+  @clause:clamp.ties @boost @iso
   Rule: A tie changes nothing: the value beats a bound, and the bound passed beats the other
 
     Example: a value that ties with low
@@ -53,7 +53,7 @@ Feature: clamp
       When clamp is called with the order "by tens"
       Then the value returned is 15
 
-  @clause:clamp.comparisons @iso
+  @clause:clamp.comparisons @boost @iso
   Rule: At most two comparisons are made
 
     Example: one for each bound
@@ -61,7 +61,7 @@ Feature: clamp
       When clamp is called with the order "ascending"
       Then at most 2 comparisons are made
 
-  @clause:clamp.completes @iso
+  @clause:clamp.completes @boost @iso
   Rule: Every valid call returns normally
 
     Example: bounds that are equal

@@ -8,7 +8,7 @@ Feature: copy
   Cost: exactly N assignments.
   Source: C++ working draft, [alg.copy].
 
-  @clause:copy.copied @iso
+  @clause:copy.copied @boost @iso
   Rule: The source is copied to the start of the target
 
     Example: a target of its own
@@ -23,7 +23,7 @@ Feature: copy
       When copy is called
       Then the buffer is [1, 2, 3, 3]
 
-  @clause:copy.position @iso
+  @clause:copy.position @boost @iso
   Rule: The result is the end of the elements copied
 
     Example: in a longer target
@@ -46,7 +46,7 @@ Feature: copy
       When copy is called
       Then the rule holds
 
-  @clause:copy.rest_untouched @iso
+  @clause:copy.rest_untouched @boost @iso
   Rule: The rest of the target is left alone
 
     Example: a longer target keeps its end
@@ -55,7 +55,7 @@ Feature: copy
       When copy is called
       Then the target ends with [8, 9]
 
-  @clause:copy.assignments @iso
+  @clause:copy.assignments @boost @iso
   Rule: Exactly N assignments are made
 
     Example: also where the target is right already

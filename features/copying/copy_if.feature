@@ -8,7 +8,7 @@ Feature: copy_if
   Cost: at most N tests.
   Source: C++ working draft, [alg.copy].
 
-  @clause:copy_if.copied @iso
+  @clause:copy_if.copied @boost @iso
   Rule: The elements that pass the test are copied, in order
 
     Example: the odd numbers
@@ -21,7 +21,7 @@ Feature: copy_if
       When copy_if is called with the test "is odd"
       Then the target starts with [1]
 
-  @clause:copy_if.position @iso
+  @clause:copy_if.position @boost @iso
   Rule: The result is the end of the copy
 
     Example: three of five pass
@@ -41,7 +41,7 @@ Feature: copy_if
       Then the target is [2, 4]
       And the position returned is 2
 
-  @clause:copy_if.rest_untouched @iso
+  @clause:copy_if.rest_untouched @boost @iso
   Rule: Nothing is written past the copy
     Code without branches writes each element and then decides whether to move on. It must not do so
     at the end.

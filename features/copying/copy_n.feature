@@ -8,7 +8,7 @@ Feature: copy_n
   Cost: exactly count assignments.
   Source: C++ working draft, [alg.copy].
 
-  @clause:copy_n.copied @iso
+  @clause:copy_n.copied @boost @iso
   Rule: The first count elements are copied
 
     Example: two of four
@@ -23,7 +23,7 @@ Feature: copy_n
       When copy_n is called
       Then the target starts with [3, 1, 4]
 
-  @clause:copy_n.position @iso
+  @clause:copy_n.position @boost @iso
   Rule: The result is the end of the copy
 
     Example: as many places on as the count
@@ -38,7 +38,7 @@ Feature: copy_n
       When copy_n is called
       Then the position returned is 0
 
-  @clause:copy_n.rest_untouched @iso
+  @clause:copy_n.rest_untouched @boost @iso
   Rule: Nothing is written past the copy
 
     Example: not one element more
@@ -67,7 +67,7 @@ Feature: copy_n
       When copy_n is called
       Then the rule holds
 
-  @clause:copy_n.assignments @iso
+  @clause:copy_n.assignments @boost @iso
   Rule: Exactly count assignments are made
 
     Example: the length of the source does not matter
@@ -76,9 +76,10 @@ Feature: copy_n
       When copy_n is called
       Then exactly 4 writes are made
 
-  @clause:copy_n.work @iso
+  @clause:copy_n.work @boost
   Rule: One pass over the source is enough
-    The bound is 24 (N + 2) operations. No source promises it, so it cannot fail.
+    The bound is 24 (N + 2) operations.
+    Source: Boost.Range, copy_n.
 
     Example: most of a long source
       Given the source [1..500]

@@ -71,7 +71,7 @@ Feature: partial_sort_copy
 
   @clause:partial_sort_copy.comparisons @iso
   Rule: About N log M comparisons are made
-    The bound is N max(14, 4 (1 + log2 M)), as for partial_sort. The standard's formula gives none
+    The bound is N (50 + 2 log2 M), as for partial_sort. The standard's formula gives none
     for M = 1, where N - 1 are needed.
 
     @sweep
@@ -81,6 +81,23 @@ Feature: partial_sort_copy
       Then the rule holds
 
     @sweep
+    Scenario Outline: the same bound with <condition>
+      Given random ranges of 600 elements
+      And <condition>
+      And ranges that fill their buffers
+      When partial_sort_copy is called with the order "ascending"
+      Then the rule holds
+
+      Examples:
+        | condition               |
+        | a projection            |
+        | ends that are sentinels |
+
+  @clause:partial_sort_copy.growth @iso
+  Rule: For a small M, the comparisons for each element do not grow with N
+    A full sort stays under the bound above, on every length that can be tried. It shows in the growth.
+
+    @sweep @clause:partial_sort_copy.comparisons
     Example: a source too long to sort instead
       Given random ranges of 4096 and 2^17 elements
       And ranges that fill their buffers

@@ -8,7 +8,7 @@ Feature: partition_copy
   Cost: at most N tests.
   Source: C++ working draft, [alg.partitions].
 
-  @clause:partition_copy.copied @iso
+  @clause:partition_copy.copied @boost @iso
   Rule: The elements that pass go to the first target, in order
 
     Example: the odd numbers
@@ -16,7 +16,7 @@ Feature: partition_copy
       When partition_copy is called with the test "is odd"
       Then the target starts with [1, 3, 5]
 
-  @clause:partition_copy.rejected @iso
+  @clause:partition_copy.rejected @boost @iso
   Rule: The elements that fail go to the second target, in order
 
     Example: the even numbers
@@ -39,7 +39,7 @@ Feature: partition_copy
       When partition_copy is called with the test "is odd"
       Then the positions returned are 0 and 2
 
-  @clause:partition_copy.rest_untouched @iso
+  @clause:partition_copy.rest_untouched @boost @iso
   Rule: The rest of the first target is left alone
 
     Example: a last element that fails
@@ -48,7 +48,7 @@ Feature: partition_copy
       When partition_copy is called with the test "is odd"
       Then the target is [1, 8]
 
-  @clause:partition_copy.rejects_untouched @iso
+  @clause:partition_copy.rejects_untouched @boost @iso
   Rule: The rest of the second target is left alone
 
     Example: a last element that passes

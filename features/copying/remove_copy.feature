@@ -7,7 +7,7 @@ Feature: remove_copy
   Cost: at most N comparisons.
   Source: C++ working draft, [alg.remove].
 
-  @clause:remove_copy.copied @iso
+  @clause:remove_copy.copied @boost @iso
   Rule: The elements that differ from the value are copied, in order
 
     Example: each occurrence is left out
@@ -22,7 +22,7 @@ Feature: remove_copy
       When remove_copy is called
       Then the target starts with [3, 2]
 
-  @clause:remove_copy.position @iso
+  @clause:remove_copy.position @boost @iso
   Rule: The result is the end of the copy
 
     Example: two of five remain
@@ -31,7 +31,7 @@ Feature: remove_copy
       When remove_copy is called
       Then the position returned is 2
 
-  @clause:remove_copy.rest_untouched @iso
+  @clause:remove_copy.rest_untouched @boost @iso
   Rule: Nothing is written past the copy
 
     Example: a last element that is left out
@@ -41,7 +41,7 @@ Feature: remove_copy
       When remove_copy is called
       Then the target is [2, 8]
 
-  @clause:remove_copy.examinations @iso
+  @clause:remove_copy.examinations @boost @iso
   Rule: At most N elements are compared with the value
 
     Example: no pass to count them first

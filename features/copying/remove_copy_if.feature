@@ -8,7 +8,7 @@ Feature: remove_copy_if
   Cost: at most N tests.
   Source: C++ working draft, [alg.remove].
 
-  @clause:remove_copy_if.copied @iso
+  @clause:remove_copy_if.copied @boost @iso
   Rule: The elements that fail the test are copied, in order
 
     Example: odd numbers are left out
@@ -16,7 +16,7 @@ Feature: remove_copy_if
       When remove_copy_if is called with the test "is odd"
       Then the target starts with [4, 2]
 
-  @clause:remove_copy_if.position @iso
+  @clause:remove_copy_if.position @boost @iso
   Rule: The result is the end of the copy
 
     Example: two of five remain
@@ -29,7 +29,7 @@ Feature: remove_copy_if
       When remove_copy_if is called with the test "is odd"
       Then the position returned is 0
 
-  @clause:remove_copy_if.rest_untouched @iso
+  @clause:remove_copy_if.rest_untouched @boost @iso
   Rule: Nothing is written past the copy
 
     Example: a last element that is left out
@@ -38,7 +38,7 @@ Feature: remove_copy_if
       When remove_copy_if is called with the test "is odd"
       Then the target is [2, 8]
 
-  @clause:remove_copy_if.predicate_calls @iso
+  @clause:remove_copy_if.predicate_calls @boost @iso
   Rule: At most N tests are made
 
     Example: no pass to count them first

@@ -8,7 +8,7 @@ Feature: replace_copy
   Cost: N comparisons.
   Source: C++ working draft, [alg.replace].
 
-  @clause:replace_copy.copied @iso
+  @clause:replace_copy.copied @boost @iso
   Rule: The copy has the replacement for each element that equals the value
 
     Example: each occurrence is replaced
@@ -25,7 +25,7 @@ Feature: replace_copy
       When replace_copy is called
       Then the target starts with [9, 9]
 
-  @clause:replace_copy.position @iso
+  @clause:replace_copy.position @boost @iso
   Rule: The result is the end of the copy
 
     Example: the copy is as long as the source
@@ -36,7 +36,7 @@ Feature: replace_copy
       When replace_copy is called
       Then the position returned is 3
 
-  @clause:replace_copy.rest_untouched @iso
+  @clause:replace_copy.rest_untouched @boost @iso
   Rule: Nothing is written past the copy
 
     Example: the value is not replaced in the rest of the target
@@ -47,7 +47,7 @@ Feature: replace_copy
       When replace_copy is called
       Then the target is [9, 1]
 
-  @clause:replace_copy.examinations @iso
+  @clause:replace_copy.examinations @boost @iso
   Rule: At most N elements are compared with the value
 
     Example: matches and others alike

@@ -8,7 +8,7 @@ Feature: replace_copy_if
   Cost: exactly N tests.
   Source: C++ working draft, [alg.replace].
 
-  @clause:replace_copy_if.copied @iso
+  @clause:replace_copy_if.copied @boost @iso
   Rule: The copy has the replacement for each element that passes
 
     Example: odd numbers become zeros
@@ -23,7 +23,7 @@ Feature: replace_copy_if
       When replace_copy_if is called with the test "is odd"
       Then the target starts with [7, 2]
 
-  @clause:replace_copy_if.position @iso
+  @clause:replace_copy_if.position @boost @iso
   Rule: The result is the end of the copy
 
     Example: the copy is as long as the source
@@ -33,7 +33,7 @@ Feature: replace_copy_if
       When replace_copy_if is called with the test "is odd"
       Then the position returned is 3
 
-  @clause:replace_copy_if.rest_untouched @iso
+  @clause:replace_copy_if.rest_untouched @boost @iso
   Rule: Nothing is written past the copy
 
     Example: nothing is replaced in the rest of the target
@@ -43,7 +43,7 @@ Feature: replace_copy_if
       When replace_copy_if is called with the test "is odd"
       Then the target is [0, 3]
 
-  @clause:replace_copy_if.predicate_calls @iso
+  @clause:replace_copy_if.predicate_calls @boost @iso
   Rule: The test is called exactly N times
 
     Example: the replacement is never tested

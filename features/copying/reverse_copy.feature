@@ -7,7 +7,7 @@ Feature: reverse_copy
   Cost: exactly N assignments.
   Source: C++ working draft, [alg.reverse].
 
-  @clause:reverse_copy.copied @iso
+  @clause:reverse_copy.copied @boost @iso
   Rule: The source is copied in reverse order
 
     Example: an odd length
@@ -21,7 +21,7 @@ Feature: reverse_copy
       When reverse_copy is called
       Then the target starts with [2, 1]
 
-  @clause:reverse_copy.position @iso
+  @clause:reverse_copy.position @boost @iso
   Rule: The result is the end of the copy
 
     Example: in a longer target
@@ -30,7 +30,7 @@ Feature: reverse_copy
       When reverse_copy is called
       Then the position returned is 2
 
-  @clause:reverse_copy.rest_untouched @iso
+  @clause:reverse_copy.rest_untouched @boost @iso
   Rule: Nothing is written past the copy
 
     Example: a longer target keeps its end
@@ -39,7 +39,7 @@ Feature: reverse_copy
       When reverse_copy is called
       Then the target ends with [8, 9]
 
-  @clause:reverse_copy.assignments @iso
+  @clause:reverse_copy.assignments @boost @iso
   Rule: Exactly N assignments are made
 
     Example: not a copy followed by a reversal

@@ -7,7 +7,7 @@ Feature: rotate_copy
   Cost: exactly N assignments.
   Source: C++ working draft, [alg.rotate].
 
-  @clause:rotate_copy.copied @iso
+  @clause:rotate_copy.copied @boost @iso
   Rule: The part from middle is copied, and then the part before it
 
     Example: a rotation to the left by two
@@ -22,7 +22,7 @@ Feature: rotate_copy
       When rotate_copy is called
       Then the target starts with [1, 2, 3]
 
-  @clause:rotate_copy.position @iso
+  @clause:rotate_copy.position @boost @iso
   Rule: The result is the end of the copy
 
     Example: not the seam, which rotate returns
@@ -31,7 +31,7 @@ Feature: rotate_copy
       When rotate_copy is called
       Then the position returned is 5
 
-  @clause:rotate_copy.rest_untouched @iso
+  @clause:rotate_copy.rest_untouched @boost @iso
   Rule: Nothing is written past the copy
 
     Example: a longer target keeps its end
@@ -41,7 +41,7 @@ Feature: rotate_copy
       When rotate_copy is called
       Then the target ends with [8, 9]
 
-  @clause:rotate_copy.assignments @iso
+  @clause:rotate_copy.assignments @boost @iso
   Rule: Exactly N assignments are made
 
     Example: not a copy followed by a rotation

@@ -8,7 +8,7 @@ Feature: swap_ranges
   Cost: exactly N swaps, where N is the length of the first range.
   Source: C++ working draft, [alg.swap].
 
-  @clause:swap_ranges.swapped @iso
+  @clause:swap_ranges.swapped @boost @iso
   Rule: Each element of the first range changes places with its partner in the second
 
     Example: ranges of one length
@@ -31,7 +31,7 @@ Feature: swap_ranges
       When swap_ranges is called
       Then the position returned is 2
 
-  @clause:swap_ranges.rest_untouched @iso
+  @clause:swap_ranges.rest_untouched @boost @iso
   Rule: The rest of the second range is left alone
 
     Example: elements without a partner
@@ -39,7 +39,7 @@ Feature: swap_ranges
       When swap_ranges is called
       Then the second range is [1, 5, 6]
 
-  @clause:swap_ranges.swaps @iso
+  @clause:swap_ranges.swaps @boost @iso
   Rule: Exactly N swaps are made
     A swap is two writes.
 

@@ -7,7 +7,7 @@ Feature: adjacent_find
   Cost: exactly min(result + 1, N - 1) comparisons.
   Source: C++ working draft, [alg.adjacent.find].
 
-  @clause:adjacent_find.result @iso
+  @clause:adjacent_find.result @boost @iso
   Rule: The result is the first element that matches the next, or else the end
 
     Example: the earlier of two pairs

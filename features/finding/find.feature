@@ -6,7 +6,7 @@ Feature: find
   Cost: at most N comparisons.
   Source: C++ working draft, [alg.find].
 
-  @clause:find.result @iso
+  @clause:find.result @boost @iso
   Rule: The result is the first element that equals the value, or else the end
 
     Example: the earlier of two equal elements
@@ -60,7 +60,7 @@ Feature: find
       When find is called
       Then the rule holds
 
-  @clause:find.examinations @iso
+  @clause:find.examinations @boost @iso
   Rule: At most N elements are compared with the value
 
     Example: a value that none equals

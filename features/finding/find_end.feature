@@ -7,7 +7,7 @@ Feature: find_end
   Cost: at most N2 (N1 - N2 + 1) comparisons, for ranges of N1 and N2 elements.
   Source: C++ working draft, [alg.find.end].
 
-  @clause:find_end.result @iso
+  @clause:find_end.result @boost @iso
   Rule: The result is the start of the last occurrence, or else the end
 
     Example: the later of two occurrences
@@ -54,7 +54,7 @@ Feature: find_end
       When find_end is called in every form
       Then the position returned is 2
 
-  @clause:find_end.comparisons @boost
+  @clause:find_end.comparisons @boost @iso
   Rule: At most N1 × N2 comparisons are made
     Source: Boost.Range, find_end.
 

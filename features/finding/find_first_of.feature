@@ -7,7 +7,7 @@ Feature: find_first_of
   Cost: at most N1 × N2 comparisons, for ranges of N1 and N2 elements.
   Source: C++ working draft, [alg.find.first.of].
 
-  @clause:find_first_of.result @iso
+  @clause:find_first_of.result @boost @iso
   Rule: The result is the first element that matches any of the set, or else the end
 
     Example: the order of the set does not matter
@@ -45,7 +45,7 @@ Feature: find_first_of
       When find_first_of is called
       Then the rule holds
 
-  @clause:find_first_of.comparisons @iso
+  @clause:find_first_of.comparisons @boost @iso
   Rule: At most N1 × N2 comparisons are made
 
     Example: every element against every member
@@ -63,7 +63,7 @@ Feature: find_first_of
       When find_first_of is called
       Then the rule holds
 
-  @clause:find_first_of.iterators @iso
+  @clause:find_first_of.iterators @boost @iso
   Rule: The weakest iterators allowed are enough
 
     Example: only the set is walked more than once

@@ -6,7 +6,7 @@ Feature: find_if
   Cost: at most N calls of the test.
   Source: C++ working draft, [alg.find].
 
-  @clause:find_if.result @iso
+  @clause:find_if.result @boost @iso
   Rule: The result is the first element that passes the test, or else the end
 
     Example: the earlier of two that pass
@@ -48,7 +48,7 @@ Feature: find_if
       When find_if is called with the test "is odd"
       Then the rule holds
 
-  @clause:find_if.predicate_calls @iso
+  @clause:find_if.predicate_calls @boost @iso
   Rule: The test is called at most N times
 
     Example: the match is not tested again

@@ -6,7 +6,7 @@ Feature: find_if_not
   Cost: at most N calls of the test.
   Source: C++ working draft, [alg.find].
 
-  @clause:find_if_not.result @iso
+  @clause:find_if_not.result @boost @iso
   Rule: The result is the first element that fails the test, or else the end
 
     Example: the earlier of two that fail
@@ -58,8 +58,7 @@ Feature: find_if_not
 
   @clause:find_if_not.work @boost
   Rule: The search takes linear work
-    The bound is 24 (N + 2) reads, steps and comparisons together.
-    Source: Boost.Algorithm, find_if_not.
+    The bound is 24 (N + 2) operations. No source promises it, so it cannot fail.
 
     Example: a long range in which all pass
       Given the range [1*500]

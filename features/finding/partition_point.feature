@@ -6,7 +6,7 @@ Feature: partition_point
   Cost: O(log N) calls of the test. Without random access the steps are O(N).
   Source: C++ working draft, [alg.partitions].
 
-  @clause:partition_point.result @iso
+  @clause:partition_point.result @boost @iso
   Rule: The result is the first element that fails, or else the end
 
     Example: between the small and the large
@@ -42,9 +42,9 @@ Feature: partition_point
       When partition_point is called with the test "is below 1"
       Then the position returned is 2900000000
 
-  @clause:partition_point.logarithmic @iso
+  @clause:partition_point.logarithmic @boost @iso
   Rule: The test is called O(log N) times, whatever the iterators
-    The bound is 4 (log2 N + 2).
+    The bound is 4 log2 N + 32, which leaves room for galloping, or for a scan at the end.
 
     Example: a point near the end of a list
       Given the range [1*999, 2]

@@ -7,7 +7,7 @@ Feature: accumulate
   Cost: exactly N applications of the operation.
   Source: C++ working draft, [accumulate].
 
-  @clause:accumulate.result @iso
+  @clause:accumulate.result @boost @iso
   Rule: The elements are folded into the starting value from the left
 
     Example: a sum
@@ -40,7 +40,7 @@ Feature: accumulate
       When accumulate is called with no predicate
       Then the value returned is 6442450941
 
-  @clause:accumulate.predicate_calls @iso
+  @clause:accumulate.predicate_calls @boost @iso
   Rule: The operation is applied exactly N times
 
     Example: three elements are added in three steps

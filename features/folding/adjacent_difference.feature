@@ -8,7 +8,7 @@ Feature: adjacent_difference
   Cost: exactly N - 1 applications of the operation.
   Source: C++ working draft, [adjacent.difference].
 
-  @clause:adjacent_difference.output @iso
+  @clause:adjacent_difference.output @boost @iso
   Rule: The first element is copied, and each other has the one before taken from it
 
     Example: the steps between squares
@@ -27,7 +27,7 @@ Feature: adjacent_difference
       When adjacent_difference is called with no predicate
       Then the buffer is [1, 3, 5]
 
-  @clause:adjacent_difference.position @iso
+  @clause:adjacent_difference.position @boost @iso
   Rule: The result lies one place on for each element of the source
 
     Example: as many places as elements, and not one fewer
@@ -36,7 +36,7 @@ Feature: adjacent_difference
       When adjacent_difference is called
       Then the position returned is 2
 
-  @clause:adjacent_difference.rest_untouched @iso
+  @clause:adjacent_difference.rest_untouched @boost @iso
   Rule: The target is left alone past the length of the source
 
     Example: no first element, so nothing is written
@@ -45,7 +45,7 @@ Feature: adjacent_difference
       When adjacent_difference is called
       Then the target is [7, 8]
 
-  @clause:adjacent_difference.predicate_calls @iso
+  @clause:adjacent_difference.predicate_calls @boost @iso
   Rule: The operation is applied exactly N - 1 times
 
     Example: three elements have two gaps

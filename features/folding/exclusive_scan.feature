@@ -8,7 +8,7 @@ Feature: exclusive_scan
   Cost: O(N) applications of the operation.
   Source: C++ working draft, [exclusive.scan].
 
-  @clause:exclusive_scan.output @iso
+  @clause:exclusive_scan.output @boost @iso
   Rule: Each place gets the sum of the starting value and the elements before its own
 
     Example: offsets from sizes

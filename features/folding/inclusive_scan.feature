@@ -8,7 +8,7 @@ Feature: inclusive_scan
   Cost: O(N) applications of the operation.
   Source: C++ working draft, [inclusive.scan].
 
-  @clause:inclusive_scan.output @iso
+  @clause:inclusive_scan.output @boost @iso
   Rule: Each place gets the sum of the elements up to and with its own
 
     Example: each sum takes in its own element

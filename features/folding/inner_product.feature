@@ -8,7 +8,7 @@ Feature: inner_product
   Cost: exactly N applications of each function.
   Source: C++ working draft, [inner.product].
 
-  @clause:inner_product.result @iso
+  @clause:inner_product.result @boost @iso
   Rule: The products of partners are folded into the starting value from the left
 
     Example: a dot product
@@ -37,7 +37,7 @@ Feature: inner_product
       When inner_product is called with no predicate
       Then the value returned is 6
 
-  @clause:inner_product.predicate_calls @iso
+  @clause:inner_product.predicate_calls @boost @iso
   Rule: The operation is applied exactly N times
 
     Example: three products are added in three steps
@@ -46,7 +46,7 @@ Feature: inner_product
       When inner_product is called with the operation "plus"
       Then exactly 3 predicate calls are made
 
-  @clause:inner_product.second_calls @iso
+  @clause:inner_product.second_calls @boost @iso
   Rule: Each pair of partners is multiplied once
 
     Example: also where a factor is 0

@@ -8,7 +8,7 @@ Feature: partial_sum
   Cost: exactly N - 1 applications of the operation.
   Source: C++ working draft, [partial.sum].
 
-  @clause:partial_sum.output @iso
+  @clause:partial_sum.output @boost @iso
   Rule: Each place gets the fold, from the left, up to its element
 
     Example: running totals
@@ -27,7 +27,7 @@ Feature: partial_sum
       When partial_sum is called with no predicate
       Then the buffer is [1, 3, 6]
 
-  @clause:partial_sum.position @iso
+  @clause:partial_sum.position @boost @iso
   Rule: The result lies one place on for each element of the source
 
     Example: after two totals
@@ -36,7 +36,7 @@ Feature: partial_sum
       When partial_sum is called
       Then the position returned is 2
 
-  @clause:partial_sum.rest_untouched @iso
+  @clause:partial_sum.rest_untouched @boost @iso
   Rule: The target is left alone past the length of the source
 
     Example: no total is written for no elements
@@ -45,7 +45,7 @@ Feature: partial_sum
       When partial_sum is called
       Then the target is [7, 8]
 
-  @clause:partial_sum.predicate_calls @iso
+  @clause:partial_sum.predicate_calls @boost @iso
   Rule: The operation is applied exactly N - 1 times
 
     Example: the first total takes none

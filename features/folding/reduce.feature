@@ -7,7 +7,7 @@ Feature: reduce
   Cost: O(N) applications of the operation.
   Source: C++ working draft, [reduce].
 
-  @clause:reduce.result @iso
+  @clause:reduce.result @boost @iso
   Rule: The starting value and every element are combined, each once
 
     Example: the starting value counts once, however the range is split

@@ -9,7 +9,7 @@ Feature: transform_exclusive_scan
   Cost: O(N) applications of the operation, and of the transform.
   Source: C++ working draft, [transform.exclusive.scan].
 
-  @clause:transform_exclusive_scan.output @iso
+  @clause:transform_exclusive_scan.output @boost @iso
   Rule: Each place gets the sum of the starting value and the transformed elements before its own
 
     Example: the starting value is written as it is
@@ -27,7 +27,7 @@ Feature: transform_exclusive_scan
       When transform_exclusive_scan is called with the operation "plus"
       Then the buffer is [0, 4]
 
-  @clause:transform_exclusive_scan.position @iso
+  @clause:transform_exclusive_scan.position @boost @iso
   Rule: The result lies one place on for each element of the source
 
     Example: after two transformed offsets
@@ -37,7 +37,7 @@ Feature: transform_exclusive_scan
       When transform_exclusive_scan is called
       Then the position returned is 2
 
-  @clause:transform_exclusive_scan.rest_untouched @iso
+  @clause:transform_exclusive_scan.rest_untouched @boost @iso
   Rule: The target is left alone past the length of the source
 
     Example: the transformed total is not written

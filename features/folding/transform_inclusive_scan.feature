@@ -8,7 +8,7 @@ Feature: transform_inclusive_scan
   Cost: O(N) applications of the operation, and of the transform.
   Source: C++ working draft, [transform.inclusive.scan].
 
-  @clause:transform_inclusive_scan.output @iso
+  @clause:transform_inclusive_scan.output @boost @iso
   Rule: Each place gets the sum of the transformed elements up to and with its own
 
     Example: the first element is transformed too
@@ -24,7 +24,7 @@ Feature: transform_inclusive_scan
       When transform_inclusive_scan is called with the operation "plus"
       Then the buffer is [4, 13]
 
-  @clause:transform_inclusive_scan.position @iso
+  @clause:transform_inclusive_scan.position @boost @iso
   Rule: The result lies one place on for each element of the source
 
     Example: after two transformed sums
@@ -33,7 +33,7 @@ Feature: transform_inclusive_scan
       When transform_inclusive_scan is called
       Then the position returned is 2
 
-  @clause:transform_inclusive_scan.rest_untouched @iso
+  @clause:transform_inclusive_scan.rest_untouched @boost @iso
   Rule: The target is left alone past the length of the source
 
     Example: one transformed sum in three places

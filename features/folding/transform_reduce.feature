@@ -7,7 +7,7 @@ Feature: transform_reduce
   Cost: O(N) applications of the operation, and of the transform.
   Source: C++ working draft, [transform.reduce].
 
-  @clause:transform_reduce.result @iso
+  @clause:transform_reduce.result @boost @iso
   Rule: The starting value is combined with the transform of every element
 
     Example: a sum of squares

@@ -8,7 +8,7 @@ Feature: make_heap
   Cost: at most 3 N comparisons.
   Source: C++ working draft, [make.heap].
 
-  @clause:make_heap.heap @iso
+  @clause:make_heap.heap @boost @iso
   Rule: The range ends up a heap
 
     Example: the greatest element comes first
@@ -26,7 +26,7 @@ Feature: make_heap
       When make_heap is called
       Then the rule holds
 
-  @clause:make_heap.permutation @iso
+  @clause:make_heap.permutation @boost @iso
   Rule: No element is lost or duplicated
 
     Example: equal elements all stay
@@ -34,7 +34,7 @@ Feature: make_heap
       When make_heap is called
       Then the rule holds
 
-  @clause:make_heap.comparisons @iso
+  @clause:make_heap.comparisons @boost @iso
   Rule: At most 3 N comparisons are made
 
     Example: pushing the elements one by one would take more

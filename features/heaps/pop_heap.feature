@@ -7,7 +7,7 @@ Feature: pop_heap
   Cost: at most 2 log2 N comparisons.
   Source: C++ working draft, [pop.heap].
 
-  @clause:pop_heap.top @iso
+  @clause:pop_heap.top @boost @iso
   Rule: The first element goes to the end
 
     @erratum
@@ -29,7 +29,7 @@ Feature: pop_heap
       When pop_heap is called in every form
       Then the range is [4]
 
-  @clause:pop_heap.heap @iso
+  @clause:pop_heap.heap @boost @iso
   Rule: The other elements form a heap
 
     Example: the next greatest takes the top
@@ -42,7 +42,7 @@ Feature: pop_heap
       When pop_heap is called
       Then the rule holds
 
-  @clause:pop_heap.permutation @iso
+  @clause:pop_heap.permutation @boost @iso
   Rule: No element is lost or duplicated
 
     Example: the old last element stays in the heap
@@ -50,7 +50,7 @@ Feature: pop_heap
       When pop_heap is called
       Then the rule holds
 
-  @clause:pop_heap.comparisons @iso
+  @clause:pop_heap.comparisons @boost @iso
   Rule: At most 2 log2 N comparisons are made
 
     Example: two for each level

@@ -8,7 +8,7 @@ Feature: push_heap
   Cost: at most log2 N comparisons.
   Source: C++ working draft, [push.heap].
 
-  @clause:push_heap.heap @iso
+  @clause:push_heap.heap @boost @iso
   Rule: The last element joins the heap
 
     Example: a new greatest element rises to the top
@@ -26,7 +26,7 @@ Feature: push_heap
       When push_heap is called with the order "descending"
       Then the range starts with [1]
 
-  @clause:push_heap.permutation @iso
+  @clause:push_heap.permutation @boost @iso
   Rule: No element is lost or duplicated
 
     Example: the new element ties with its parent
@@ -34,7 +34,7 @@ Feature: push_heap
       When push_heap is called
       Then the rule holds
 
-  @clause:push_heap.comparisons @iso
+  @clause:push_heap.comparisons @boost @iso
   Rule: At most log2 N comparisons are made
     The standard names no base. A heap of N elements has log2 N levels above its last, rounded down.
 

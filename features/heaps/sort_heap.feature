@@ -7,7 +7,7 @@ Feature: sort_heap
   Cost: at most 2 N log2 N comparisons.
   Source: C++ working draft, [sort.heap].
 
-  @clause:sort_heap.sorted @iso
+  @clause:sort_heap.sorted @boost @iso
   Rule: The range ends up sorted
 
     Example: the top of the heap ends up last
@@ -20,7 +20,7 @@ Feature: sort_heap
       When sort_heap is called with the order "descending"
       Then the range is [3, 2, 1]
 
-  @clause:sort_heap.permutation @iso
+  @clause:sort_heap.permutation @boost @iso
   Rule: No element is lost or duplicated
 
     Example: equal elements all stay
@@ -28,7 +28,7 @@ Feature: sort_heap
       When sort_heap is called
       Then the rule holds
 
-  @clause:sort_heap.comparisons @iso
+  @clause:sort_heap.comparisons @boost @iso
   Rule: At most 2 N log2 N comparisons are made
 
     @erratum

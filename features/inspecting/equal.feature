@@ -7,7 +7,7 @@ Feature: equal
   Cost: at most min(N1, N2) comparisons, and none after the first mismatch.
   Source: Boost.Algorithm, equal.
 
-  @clause:equal.result @boost
+  @clause:equal.result @boost @iso
   Rule: Ranges of one length are equal when every pair matches
 
     Example: the same elements
@@ -55,7 +55,7 @@ Feature: equal
       When equal is called
       Then the result is false
 
-  @clause:equal.length @boost
+  @clause:equal.length @boost @iso
   Rule: Ranges of different lengths are never equal
 
     Example: a shorter first range
@@ -87,7 +87,7 @@ Feature: equal
       When equal is called with the predicate "always"
       Then the result is false
 
-  @clause:equal.empty @boost
+  @clause:equal.empty @boost @iso
   Rule: Two empty ranges are equal under any predicate
 
     Example: whatever the predicate would say
@@ -101,7 +101,7 @@ Feature: equal
       When equal is called
       Then the result is true
 
-  @clause:equal.argument_order @boost
+  @clause:equal.argument_order @boost @iso
   Rule: The predicate gets an element of the first range, then its partner in the second
     Source: Boost.Range, equal.
 
@@ -135,7 +135,7 @@ Feature: equal
       When equal is called
       Then the rule holds
 
-  @clause:equal.comparisons @boost
+  @clause:equal.comparisons @boost @iso
   Rule: At most min(N1, N2) comparisons are made
     Source: Boost.Range, equal.
 
@@ -163,7 +163,7 @@ Feature: equal
       When equal is called
       Then the rule holds
 
-  @clause:equal.mixed_types @boost
+  @clause:equal.mixed_types @boost @iso
   Rule: The two ranges may hold different types
     It is enough that an element of the first can be compared with one of the second, in that order.
     Source: Boost.Range, equal.

@@ -7,7 +7,7 @@ Feature: is_permutation
   Cost: N comparisons if the ranges are equal as they stand, and O(N²) at worst.
   Source: C++ working draft, [alg.is.permutation].
 
-  @clause:is_permutation.result @iso
+  @clause:is_permutation.result @boost @iso
   Rule: The result says whether the elements can be paired off
 
     Example: another order
@@ -59,7 +59,7 @@ Feature: is_permutation
       When is_permutation is called with a predicate
       Then the rule holds
 
-  @clause:is_permutation.length @iso
+  @clause:is_permutation.length @boost @iso
   Rule: Ranges of different lengths are never permutations
 
     Example: a shorter first range
@@ -96,7 +96,7 @@ Feature: is_permutation
       When is_permutation is called
       Then exactly 4 comparisons are made
 
-  @clause:is_permutation.work @iso
+  @clause:is_permutation.work @boost @iso
   Rule: The work is at worst quadratic
     The bound is 8 (N1 + N2 + 2)² reads, steps and comparisons together.
 

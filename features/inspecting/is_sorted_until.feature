@@ -4,10 +4,10 @@ Feature: is_sorted_until
   the end.
 
   Requires: forward iterators. The order is < unless one is given.
-  Cost: linear.
+  Cost: linear, with at most N - 1 comparisons.
   Source: C++ working draft, [is.sorted].
 
-  @clause:is_sorted_until.result @iso
+  @clause:is_sorted_until.result @boost @iso
   Rule: The result is the end of the longest sorted prefix
 
     Example: the first descent
@@ -44,6 +44,15 @@ Feature: is_sorted_until
       Given the range [3, 2, 2, 5]
       When is_sorted_until is called with the order "descending"
       Then the position returned is 3
+
+  @clause:is_sorted_until.comparisons @boost
+  Rule: At most N - 1 comparisons are made
+    Source: Boost.Algorithm, is_sorted.
+
+    Example: five elements are four pairs of neighbours
+      Given the range [1, 2, 2, 3, 5]
+      When is_sorted_until is called
+      Then at most 4 comparisons are made
 
   @clause:is_sorted_until.work @iso
   Rule: The work is linear

@@ -6,7 +6,7 @@ Feature: max_element
   Cost: exactly N - 1 comparisons.
   Source: Boost.Range, max_element.
 
-  @clause:max_element.result @boost
+  @clause:max_element.result @boost @iso
   Rule: The result is a largest element
 
     Example: in the middle
@@ -53,7 +53,7 @@ Feature: max_element
       When max_element is called in every form
       Then the position returned is 0
 
-  @clause:max_element.comparisons @boost
+  @clause:max_element.comparisons @boost @iso
   Rule: Exactly N - 1 comparisons are made
 
     Example: four elements

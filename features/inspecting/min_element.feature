@@ -6,7 +6,7 @@ Feature: min_element
   Cost: exactly N - 1 comparisons.
   Source: Boost.Range, min_element.
 
-  @clause:min_element.result @boost
+  @clause:min_element.result @boost @iso
   Rule: The result is a smallest element
 
     Example: in the middle
@@ -52,7 +52,7 @@ Feature: min_element
       When min_element is called in every form
       Then the position returned is 0
 
-  @clause:min_element.comparisons @boost
+  @clause:min_element.comparisons @boost @iso
   Rule: Exactly N - 1 comparisons are made
 
     Example: four elements

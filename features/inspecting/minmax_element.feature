@@ -7,7 +7,7 @@ Feature: minmax_element
   together.
   Source: C++ working draft, [alg.min.max].
 
-  @clause:minmax_element.result @iso
+  @clause:minmax_element.result @boost @iso
   Rule: The result is a smallest element and a largest one
 
     Example: an odd length
@@ -49,7 +49,7 @@ Feature: minmax_element
       When minmax_element is called with the order "by tens"
       Then the positions returned are 0 and 3
 
-  @clause:minmax_element.empty @iso
+  @clause:minmax_element.empty @boost @iso
   Rule: An empty range gives its end
 
     Example: there is nothing to read

@@ -7,7 +7,7 @@ Feature: inplace_merge
   Cost: N - 1 comparisons with a temporary buffer, and O(N log N) without.
   Source: Boost.Range, inplace_merge.
 
-  @clause:inplace_merge.sorted @boost
+  @clause:inplace_merge.sorted @boost @iso
   Rule: The range ends up sorted
 
     Example: interleaved stretches
@@ -57,7 +57,7 @@ Feature: inplace_merge
       When inplace_merge is called with the order "by parity"
       Then the range is [4, 2, 0, 3, 5, 1]
 
-  @clause:inplace_merge.permutation @boost
+  @clause:inplace_merge.permutation @boost @iso
   Rule: No element is lost or duplicated
 
     Example: equal elements are still different elements
@@ -66,7 +66,7 @@ Feature: inplace_merge
       When inplace_merge is called
       Then the rule holds
 
-  @clause:inplace_merge.comparisons @boost
+  @clause:inplace_merge.comparisons @boost @iso
   Rule: O(N log N) comparisons are made, even in the worst case
     The bound is 4 N log2 N + 16.
 

@@ -7,7 +7,7 @@ Feature: merge
   Cost: at most N1 + N2 - 1 comparisons.
   Source: Boost.Range, merge.
 
-  @clause:merge.merged @boost
+  @clause:merge.merged @boost @iso
   Rule: The target receives the elements of both ranges, sorted
 
     Example: interleaved ranges
@@ -35,7 +35,7 @@ Feature: merge
       When merge is called with the order "descending"
       Then the target starts with [5, 4, 2, 1]
 
-  @clause:merge.stable @iso
+  @clause:merge.stable @boost @iso
   Rule: Ties keep their order, those of the first range first
     Source: C++ working draft, [alg.merge].
 
@@ -44,7 +44,7 @@ Feature: merge
       When merge is called with the order "by tens"
       Then the target starts with [19, 15, 11, 29, 21]
 
-  @clause:merge.position @boost
+  @clause:merge.position @boost @iso
   Rule: The result is the end of the output
 
     Example: in a target with room to spare
@@ -59,7 +59,7 @@ Feature: merge
       When merge is called
       Then the position returned is 0
 
-  @clause:merge.rest_untouched @boost
+  @clause:merge.rest_untouched @boost @iso
   Rule: The rest of the target is left alone
 
     Example: a target with room to spare
@@ -68,7 +68,7 @@ Feature: merge
       When merge is called
       Then the target ends with [9, 9]
 
-  @clause:merge.comparisons @boost
+  @clause:merge.comparisons @boost @iso
   Rule: At most N1 + N2 - 1 comparisons are made
 
     Example: interleaved ranges
@@ -85,7 +85,7 @@ Feature: merge
       When merge is called
       Then the rule holds
 
-  @clause:merge.iterators @boost
+  @clause:merge.iterators @boost @iso
   Rule: The weakest iterators allowed are enough
 
     Example: a target that can only be written, once

@@ -8,7 +8,7 @@ Feature: nth_element
   Cost: linear on average.
   Source: Boost.Range, nth_element.
 
-  @clause:nth_element.nth @boost
+  @clause:nth_element.nth @boost @iso
   Rule: The element at middle is one that sorting would put there
 
     Example: the median
@@ -60,7 +60,7 @@ Feature: nth_element
       When nth_element is called
       Then the range is [0, 0, 0, 0, 1, 1, 1, 1]
 
-  @clause:nth_element.permutation @boost
+  @clause:nth_element.permutation @boost @iso
   Rule: No element is lost or duplicated
 
     Example: at every middle
@@ -68,10 +68,10 @@ Feature: nth_element
       When nth_element is called
       Then the rule holds
 
-  @clause:nth_element.comparisons @boost
+  @clause:nth_element.comparisons @boost @iso
   Rule: The number of comparisons is linear on average
-    The mean over random inputs of one size may be up to 14 N. That admits the median of medians,
-    and at 2^17 elements it shuts out sorting. No single input is held to it.
+    The mean over random inputs of one size may be up to 50 N, which admits any median of medians.
+    No single input is held to it. Sorting stays under it too, and is left to the next rule.
 
     @sweep
     Example: random ranges
@@ -87,9 +87,22 @@ Feature: nth_element
       When nth_element is called with the order "ascending"
       Then the rule holds
 
-  @clause:nth_element.growth @boost
+    @sweep
+    Scenario Outline: the same bound with <condition>
+      Given random ranges of 600 elements
+      And <condition>
+      And ranges that fill their buffers
+      When nth_element is called with the order "ascending"
+      Then the rule holds
+
+      Examples:
+        | condition               |
+        | a projection            |
+        | ends that are sentinels |
+
+  @clause:nth_element.growth @boost @iso
   Rule: On average, the comparisons for each element do not grow with N
-    A method that takes N log N comparisons can stay under 14 N on every length that can be tried. It
+    A method that takes N log N comparisons can stay under 50 N on every length that can be tried. It
     shows in the growth: a third of a comparison more for each doubling, with no sign of levelling off.
 
     @sweep @tuned

@@ -7,7 +7,7 @@ Feature: partial_sort
   Cost: about N log M comparisons.
   Source: Boost.Range, partial_sort.
 
-  @clause:partial_sort.smallest @boost
+  @clause:partial_sort.smallest @boost @iso
   Rule: The smallest elements come before middle
 
     Example: the smallest is at the far end
@@ -35,7 +35,7 @@ Feature: partial_sort
       When partial_sort is called
       Then the rule holds
 
-  @clause:partial_sort.sorted_prefix @boost
+  @clause:partial_sort.sorted_prefix @boost @iso
   Rule: The elements before middle are sorted
 
     Example: three of six
@@ -62,7 +62,7 @@ Feature: partial_sort
       When partial_sort is called
       Then the range starts with [2, 9, 10]
 
-  @clause:partial_sort.permutation @boost
+  @clause:partial_sort.permutation @boost @iso
   Rule: No element is lost or duplicated
 
     Example: the tail keeps the other elements, at every middle
@@ -70,10 +70,10 @@ Feature: partial_sort
       When partial_sort is called
       Then the rule holds
 
-  @clause:partial_sort.comparisons @boost
+  @clause:partial_sort.comparisons @boost @iso
   Rule: About N log M comparisons are made
-    The bound is N max(14, 4 (1 + log2 M)). It admits a heap, and selection followed by a sort. It
-    shuts out N × M, and at 2^17 elements a full sort for a small M.
+    The bound is N (50 + 2 log2 M). It admits a heap, and any linear selection followed by a sort.
+    It shuts out N × M.
 
     @erratum
     Example: one element still takes a pass
@@ -92,6 +92,23 @@ Feature: partial_sort
       Then the rule holds
 
     @sweep
+    Scenario Outline: the same bound with <condition>
+      Given random ranges of 600 elements
+      And <condition>
+      And ranges that fill their buffers
+      When partial_sort is called with the order "ascending"
+      Then the rule holds
+
+      Examples:
+        | condition               |
+        | a projection            |
+        | ends that are sentinels |
+
+  @clause:partial_sort.growth @boost @iso
+  Rule: For a small M, the comparisons for each element do not grow with N
+    A full sort stays under the bound above, on every length that can be tried. It shows in the growth.
+
+    @sweep @clause:partial_sort.comparisons
     Example: a range too long to sort instead
       Given random ranges of 4096 and 2^17 elements
       And middle at positions 1 and 4

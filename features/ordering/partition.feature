@@ -8,7 +8,7 @@ Feature: partition
   writes.
   Source: Boost.Range, partition.
 
-  @clause:partition.grouped @boost
+  @clause:partition.grouped @boost @iso
   Rule: Elements that pass come before elements that fail
 
     Example: an odd number moves ahead of even ones
@@ -21,7 +21,7 @@ Feature: partition
       When partition is called with the test "is odd"
       Then the range is [1, 1, 0, 0]
 
-  @clause:partition.permutation @boost
+  @clause:partition.permutation @boost @iso
   Rule: No element is lost or duplicated
 
     Example: distinct elements
@@ -29,7 +29,7 @@ Feature: partition
       When partition is called with the test "is odd"
       Then the rule holds
 
-  @clause:partition.position @boost
+  @clause:partition.position @boost @iso
   Rule: The result is the first element that fails
 
     Example: two of five pass
@@ -47,7 +47,7 @@ Feature: partition
       When partition is called with the test "is odd"
       Then the position returned is 0
 
-  @clause:partition.predicate_calls @boost
+  @clause:partition.predicate_calls @boost @iso
   Rule: The test is called exactly N times
 
     Example: elements that trade places are not tested again
@@ -55,7 +55,7 @@ Feature: partition
       When partition is called with the test "is odd"
       Then exactly 5 predicate calls are made
 
-  @clause:partition.swaps @iso
+  @clause:partition.swaps @boost @iso
   Rule: At most N / 2 swaps are made, or N with forward iterators
     Source: C++ working draft, [alg.partitions].
 

@@ -6,7 +6,7 @@ Feature: sort
   Cost: O(N log N) comparisons, on every input.
   Source: Boost.Range, sort.
 
-  @clause:sort.sorted @boost
+  @clause:sort.sorted @boost @iso
   Rule: The range ends up sorted
 
     Example: distinct elements
@@ -39,7 +39,7 @@ Feature: sort
       When sort is called
       Then the buffer is [9, 1, 2, 3, 0]
 
-  @clause:sort.permutation @boost
+  @clause:sort.permutation @boost @iso
   Rule: No element is lost or duplicated
 
     Example: equal elements are still different elements
@@ -47,10 +47,10 @@ Feature: sort
       When sort is called
       Then the rule holds
 
-  @clause:sort.comparisons @boost
+  @clause:sort.comparisons @boost @iso
   Rule: O(N log N) comparisons are made, even in the worst case
-    The bound is 10 N log2 N + 16, which leaves room for an introsort that has to fall back on a
-    heap.
+    The source gives no constant. The bound is 20 N log2 N + 16, which leaves room even for a
+    quicksort that finds each median exactly.
 
     Example: a thousand equal elements
       Given the range [4*1000]

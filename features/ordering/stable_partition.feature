@@ -7,7 +7,7 @@ Feature: stable_partition
   counts as two writes.
   Source: Boost.Range, stable_partition.
 
-  @clause:stable_partition.grouped @boost
+  @clause:stable_partition.grouped @boost @iso
   Rule: Elements that pass come before elements that fail
 
     Example: the smallest input that needs a move
@@ -21,7 +21,7 @@ Feature: stable_partition
       When stable_partition is called with the test "is even"
       Then the buffer is [2, 1, 4, 6]
 
-  @clause:stable_partition.stable @boost
+  @clause:stable_partition.stable @boost @iso
   Rule: Both groups keep their order
 
     Example: odd numbers move ahead of even ones
@@ -41,7 +41,7 @@ Feature: stable_partition
       When stable_partition is called with the test "is odd"
       Then the range is [5, 3, 1, 6, 4, 2]
 
-  @clause:stable_partition.permutation @boost
+  @clause:stable_partition.permutation @boost @iso
   Rule: No element is lost or duplicated
 
     Example: equal elements are still different elements
@@ -49,7 +49,7 @@ Feature: stable_partition
       When stable_partition is called with the test "is odd"
       Then the rule holds
 
-  @clause:stable_partition.position @boost
+  @clause:stable_partition.position @boost @iso
   Rule: The result is the first element that fails
 
     Example: three of five pass
@@ -127,7 +127,7 @@ Feature: stable_partition
       When stable_partition is called with the test "is odd"
       Then exactly 4 predicate calls are made
 
-  @clause:stable_partition.swaps @boost
+  @clause:stable_partition.swaps @boost @iso
   Rule: At most N log2 N swaps are made
 
     Example: alternating elements
@@ -156,7 +156,7 @@ Feature: stable_partition
       When stable_partition is called with the test "is odd"
       Then the rule holds
 
-  @clause:stable_partition.iterators @iso
+  @clause:stable_partition.iterators @boost @iso
   Rule: The weakest iterators allowed are enough
     Source: C++ working draft, [alg.partitions].
 

@@ -6,7 +6,7 @@ Feature: stable_sort
   Cost: about N log N comparisons with a temporary buffer, and O(N log² N) without.
   Source: Boost.Range, stable_sort.
 
-  @clause:stable_sort.sorted @boost
+  @clause:stable_sort.sorted @boost @iso
   Rule: The range ends up sorted
 
     Example: distinct elements
@@ -29,7 +29,7 @@ Feature: stable_sort
       When stable_sort is called
       Then the buffer is [9, 1, 2, 3, 0]
 
-  @clause:stable_sort.stable @boost
+  @clause:stable_sort.stable @boost @iso
   Rule: Equivalent elements keep their order
 
     Example: ties that are not equal
@@ -48,7 +48,7 @@ Feature: stable_sort
       When stable_sort is called with the order "by parity"
       Then the range is [4, 2, 0, 5, 3, 1]
 
-  @clause:stable_sort.permutation @boost
+  @clause:stable_sort.permutation @boost @iso
   Rule: No element is lost or duplicated
 
     Example: equal elements are still different elements
@@ -56,7 +56,7 @@ Feature: stable_sort
       When stable_sort is called
       Then the rule holds
 
-  @clause:stable_sort.comparisons @boost
+  @clause:stable_sort.comparisons @boost @iso
   Rule: O(N log² N) comparisons are made, even in the worst case
     The bound is 2 N (log2 N)² + 16.
 

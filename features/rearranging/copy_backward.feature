@@ -9,7 +9,7 @@ Feature: copy_backward
   Cost: exactly N assignments.
   Source: Boost.Range, copy_backward.
 
-  @clause:copy_backward.copied @boost
+  @clause:copy_backward.copied @boost @iso
   Rule: The source is copied to the end of the target
 
     Example: a target of the same length
@@ -41,7 +41,7 @@ Feature: copy_backward
       When copy_backward is called
       Then the buffer is [1, 1, 2, 3]
 
-  @clause:copy_backward.position @boost
+  @clause:copy_backward.position @boost @iso
   Rule: The result is the start of the copy
 
     Example: in a longer target
@@ -56,7 +56,7 @@ Feature: copy_backward
       When copy_backward is called
       Then the position returned is 2
 
-  @clause:copy_backward.reverse_order @boost
+  @clause:copy_backward.reverse_order @boost @iso
   Rule: The last element is copied first
 
     Example: also where nothing overlaps
@@ -65,7 +65,7 @@ Feature: copy_backward
       When copy_backward is called
       Then the rule holds
 
-  @clause:copy_backward.rest_untouched @boost
+  @clause:copy_backward.rest_untouched @boost @iso
   Rule: The rest of the target is left alone
 
     Example: a longer target keeps its start
@@ -80,7 +80,7 @@ Feature: copy_backward
       When copy_backward is called
       Then the target is [7, 8]
 
-  @clause:copy_backward.assignments @boost
+  @clause:copy_backward.assignments @boost @iso
   Rule: Exactly N assignments are made
 
     Example: also where the target is right already

@@ -4,10 +4,10 @@ Feature: erase
   they were. Unlike remove, it leaves no tail behind.
 
   Requires: a container that can shrink.
-  Cost: linear.
+  Cost: linear, with N comparisons.
   Source: C++ working draft, [vector.erasure].
 
-  @clause:erase.kept @iso
+  @clause:erase.kept @boost @iso
   Rule: The elements that differ from the value stay, in order
 
     Example: matches that stand side by side
@@ -16,7 +16,7 @@ Feature: erase
       When erase is called
       Then the range is [2, 3]
 
-  @clause:erase.length @iso
+  @clause:erase.length @boost @iso
   Rule: The container ends after the last element that stays
 
     Example: everything matches
@@ -39,6 +39,16 @@ Feature: erase
       And the value 1
       When erase is called
       Then the value returned is 3
+
+  @clause:erase.examinations @iso
+  Rule: At most N elements are compared with the value
+    Source: C++ working draft, [alg.remove].
+
+    Example: two of four are the value
+      Given the range [2, 1, 4, 1]
+      And the value 1
+      When erase is called
+      Then the rule holds
 
   @clause:erase.work @boost
   Rule: Erasing takes linear work

@@ -7,7 +7,7 @@ Feature: erase_if
   Cost: exactly N calls of the test, and linear work.
   Source: C++ working draft, [vector.erasure].
 
-  @clause:erase_if.kept @iso
+  @clause:erase_if.kept @boost @iso
   Rule: The elements that fail the test stay, in order
 
     Example: odd neighbours both go
@@ -15,7 +15,7 @@ Feature: erase_if
       When erase_if is called with the test "is odd"
       Then the range is [2, 6, 4]
 
-  @clause:erase_if.length @iso
+  @clause:erase_if.length @boost @iso
   Rule: The container ends after the last element that stays
 
     Example: everything passes

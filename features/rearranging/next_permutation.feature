@@ -8,7 +8,7 @@ Feature: next_permutation
   Cost: at most N / 2 swaps, rounded up.
   Source: C++ working draft, [alg.permutation.generators].
 
-  @clause:next_permutation.stepped @iso
+  @clause:next_permutation.stepped @boost @iso
   Rule: The range becomes its next permutation, and the last becomes the first
 
     Example: the last two change places
@@ -31,7 +31,7 @@ Feature: next_permutation
       When next_permutation is called
       Then the range is [1, 2, 3]
 
-  @clause:next_permutation.permutation @iso
+  @clause:next_permutation.permutation @boost @iso
   Rule: No element is lost or duplicated
 
     Example: ties may change places, but all stay
@@ -39,7 +39,7 @@ Feature: next_permutation
       When next_permutation is called with the order "by tens"
       Then the rule holds
 
-  @clause:next_permutation.result @iso
+  @clause:next_permutation.result @boost @iso
   Rule: The result is false just for the last permutation
 
     Example: also for the step that reaches the last
@@ -57,7 +57,7 @@ Feature: next_permutation
       When next_permutation is called in every form
       Then the result is false
 
-  @clause:next_permutation.swaps @iso
+  @clause:next_permutation.swaps @boost @iso
   Rule: At most N / 2 swaps are made, rounded up
     A swap is two writes.
 

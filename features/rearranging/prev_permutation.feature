@@ -8,7 +8,7 @@ Feature: prev_permutation
   Cost: at most N / 2 swaps, rounded up.
   Source: C++ working draft, [alg.permutation.generators].
 
-  @clause:prev_permutation.stepped @iso
+  @clause:prev_permutation.stepped @boost @iso
   Rule: The range becomes its previous permutation, and the first becomes the last
 
     Example: the last two change places
@@ -31,7 +31,7 @@ Feature: prev_permutation
       When prev_permutation is called
       Then the range is [3, 2, 1]
 
-  @clause:prev_permutation.permutation @iso
+  @clause:prev_permutation.permutation @boost @iso
   Rule: No element is lost or duplicated
 
     Example: ties may change places, but all stay
@@ -39,7 +39,7 @@ Feature: prev_permutation
       When prev_permutation is called with the order "by tens"
       Then the rule holds
 
-  @clause:prev_permutation.result @iso
+  @clause:prev_permutation.result @boost @iso
   Rule: The result is false just for the first permutation
 
     Example: also for the step that reaches the first
@@ -52,7 +52,7 @@ Feature: prev_permutation
       When prev_permutation is called
       Then the result is false
 
-  @clause:prev_permutation.swaps @iso
+  @clause:prev_permutation.swaps @boost @iso
   Rule: At most N / 2 swaps are made, rounded up
     A swap is two writes.
 

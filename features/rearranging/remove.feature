@@ -8,7 +8,7 @@ Feature: remove
   Cost: N comparisons.
   Source: C++ working draft, [alg.remove].
 
-  @clause:remove.kept @iso
+  @clause:remove.kept @boost @iso
   Rule: The elements that differ from the value are kept, in order
 
     Example: each occurrence goes, not just the first
@@ -23,7 +23,7 @@ Feature: remove
       When remove is called
       Then the range starts with [2, 3]
 
-  @clause:remove.position @iso
+  @clause:remove.position @boost @iso
   Rule: The result is the end of the elements kept
 
     Example: two of five differ
@@ -49,7 +49,7 @@ Feature: remove
       When remove is called
       Then the rule holds
 
-  @clause:remove.examinations @iso
+  @clause:remove.examinations @boost @iso
   Rule: At most N elements are compared with the value
 
     Example: the first occurrence is not compared again

@@ -8,7 +8,7 @@ Feature: remove_if
   Cost: exactly N tests.
   Source: C++ working draft, [alg.remove].
 
-  @clause:remove_if.kept @iso
+  @clause:remove_if.kept @boost @iso
   Rule: The elements that fail the test are kept, in order
 
     Example: odd numbers are removed
@@ -28,7 +28,7 @@ Feature: remove_if
       When remove_if is called with the test "is odd"
       Then the range starts with [2]
 
-  @clause:remove_if.position @iso
+  @clause:remove_if.position @boost @iso
   Rule: The result is the end of the elements kept
 
     Example: two of five are kept
@@ -46,7 +46,7 @@ Feature: remove_if
       When remove_if is called with the test "is odd"
       Then the position returned is 0
 
-  @clause:remove_if.predicate_calls @boost
+  @clause:remove_if.predicate_calls @boost @iso
   Rule: The test is called exactly N times
     Source: Boost.Range, remove_if.
 

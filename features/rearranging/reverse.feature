@@ -6,7 +6,7 @@ Feature: reverse
   Cost: exactly N / 2 swaps, rounded down.
   Source: C++ working draft, [alg.reverse].
 
-  @clause:reverse.reversed @iso
+  @clause:reverse.reversed @boost @iso
   Rule: The elements end up in the opposite order
 
     Example: an even length
@@ -19,7 +19,7 @@ Feature: reverse
       When reverse is called
       Then the range is [3, 2, 1]
 
-  @clause:reverse.swaps @iso
+  @clause:reverse.swaps @boost @iso
   Rule: Exactly N / 2 swaps are made, rounded down
     A swap is two writes.
 

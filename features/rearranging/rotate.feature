@@ -7,7 +7,7 @@ Feature: rotate
   Cost: at most N swaps. A swap counts as two writes.
   Source: Boost.Range, rotate.
 
-  @clause:rotate.rotated @boost
+  @clause:rotate.rotated @boost @iso
   Rule: The parts before and from middle change places
 
     Example: a shorter first part
@@ -56,7 +56,7 @@ Feature: rotate
       When rotate is called
       Then the position returned is 0
 
-  @clause:rotate.swaps @boost
+  @clause:rotate.swaps @boost @iso
   Rule: At most N swaps are made
 
     Example: at every middle

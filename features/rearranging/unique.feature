@@ -7,7 +7,7 @@ Feature: unique
   Cost: exactly N - 1 comparisons.
   Source: Boost.Range, unique.
 
-  @clause:unique.kept @boost
+  @clause:unique.kept @boost @iso
   Rule: The first element of each run is kept, in order
 
     Example: several runs
@@ -26,7 +26,7 @@ Feature: unique
       Then the range starts with [1, 2]
       And the position returned is 2
 
-  @clause:unique.position @boost
+  @clause:unique.position @boost @iso
   Rule: The result is the end of the elements kept
 
     Example: several runs

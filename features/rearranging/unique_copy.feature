@@ -7,7 +7,7 @@ Feature: unique_copy
   Cost: at most N - 1 comparisons.
   Source: Boost.Range, unique_copy.
 
-  @clause:unique_copy.kept @boost
+  @clause:unique_copy.kept @boost @iso
   Rule: The first element of each run is copied, in order
 
     Example: several runs
@@ -32,7 +32,7 @@ Feature: unique_copy
       Then the target starts with [1, 2]
       And the position returned is 2
 
-  @clause:unique_copy.position @boost
+  @clause:unique_copy.position @boost @iso
   Rule: The result is the end of the elements kept
 
     Example: several runs
@@ -52,7 +52,7 @@ Feature: unique_copy
       When unique_copy is called in every form
       Then the position returned is 0
 
-  @clause:unique_copy.rest_untouched @boost
+  @clause:unique_copy.rest_untouched @boost @iso
   Rule: The rest of the target is left alone
 
     Example: a target with room to spare
@@ -82,7 +82,7 @@ Feature: unique_copy
       When unique_copy is called
       Then the rule holds
 
-  @clause:unique_copy.iterators @boost
+  @clause:unique_copy.iterators @boost @iso
   Rule: The weakest iterators allowed are enough
 
     Example: a source read once, and a target never read

@@ -8,7 +8,7 @@ Feature: binary_search
   O(N).
   Source: Boost.Range, binary_search.
 
-  @clause:binary_search.result @boost
+  @clause:binary_search.result @boost @iso
   Rule: The result says whether some element is equivalent to the value
 
     Example: a value that is there
@@ -69,14 +69,27 @@ Feature: binary_search
 
   @clause:binary_search.comparisons @iso
   Rule: The number of comparisons is logarithmic, whatever the iterators
-    The standard allows log2 N + O(1). The bound here is log2 N + 4, or twice that in calls of a key
-    function.
+    The standard allows log2 N + O(1). The bound here is log2 N + 28, which lets a search end with
+    a scan of 32 elements. In calls of a key function it is twice that.
     Source: C++ working draft, [binary.search].
 
     Example: an absent value among a thousand
       Given the range [1..1000]
       And the value 2000
       When binary_search is called with the order "ascending"
+      Then the rule holds
+
+  @clause:binary_search.halving @iso
+  Rule: Twice the elements take one comparison more
+    The O(1) may be large, but it must not grow with N, as it does with a second comparison a step.
+    Source: C++ working draft, [binary.search].
+
+    @sweep
+    Example: values beyond each end, in a range and in one 32 times as long
+      Given ascending ranges of 62 and 1984 elements
+      And the values -5000 and 5000
+      And ranges that fill their buffers
+      When binary_search is called
       Then the rule holds
 
   @clause:binary_search.work @boost

@@ -8,7 +8,7 @@ Feature: equal_range
   O(N).
   Source: Boost.Range, equal_range.
 
-  @clause:equal_range.result @boost
+  @clause:equal_range.result @boost @iso
   Rule: The result spans the elements equivalent to the value
 
     Example: a run of duplicates
@@ -68,7 +68,7 @@ Feature: equal_range
       When equal_range is called
       Then the positions returned are 0 and 3000000000
 
-  @clause:equal_range.absent @boost
+  @clause:equal_range.absent @boost @iso
   Rule: An absent value gives an empty range
 
     Example: a value in a gap
@@ -127,14 +127,27 @@ Feature: equal_range
 
   @clause:equal_range.comparisons @iso
   Rule: The number of comparisons is logarithmic, whatever the iterators
-    The standard allows 2 log2 N + O(1). The bound here is 2 log2 N + 6, or twice that in calls of a
-    key function.
+    The standard allows 2 log2 N + O(1). The bound here is 2 log2 N + 56, which lets each search
+    end with a scan of 32 elements. In calls of a key function it is twice that.
     Source: C++ working draft, [equal.range].
 
     Example: a thousand equal elements
       Given the range [4*1000]
       And the value 4
       When equal_range is called with the order "ascending"
+      Then the rule holds
+
+  @clause:equal_range.halving @iso
+  Rule: Twice the elements take two comparisons more
+    The O(1) may be large, but it must not grow with N, as it does with a third comparison a step.
+    Source: C++ working draft, [equal.range].
+
+    @sweep
+    Example: values beyond each end, in a range and in one 32 times as long
+      Given ascending ranges of 62 and 1984 elements
+      And the values -5000 and 5000
+      And ranges that fill their buffers
+      When equal_range is called
       Then the rule holds
 
   @clause:equal_range.work @boost

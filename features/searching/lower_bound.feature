@@ -7,7 +7,7 @@ Feature: lower_bound
   O(N).
   Source: Boost.Range, lower_bound.
 
-  @clause:lower_bound.result @boost
+  @clause:lower_bound.result @boost @iso
   Rule: The result is the first element that is not less than the value
 
     Example: the first of a run
@@ -82,14 +82,27 @@ Feature: lower_bound
 
   @clause:lower_bound.comparisons @iso
   Rule: The number of comparisons is logarithmic, whatever the iterators
-    The standard allows log2 N + O(1). The bound here is log2 N + 4, or twice that in calls of a key
-    function.
+    The standard allows log2 N + O(1). The bound here is log2 N + 28, which lets a search end with
+    a scan of 32 elements. In calls of a key function it is twice that.
     Source: C++ working draft, [lower.bound].
 
     Example: a thousand equal elements
       Given the range [4*1000]
       And the value 4
       When lower_bound is called with the order "ascending"
+      Then the rule holds
+
+  @clause:lower_bound.halving @iso
+  Rule: Twice the elements take one comparison more
+    The O(1) may be large, but it must not grow with N, as it does with a second comparison a step.
+    Source: C++ working draft, [lower.bound].
+
+    @sweep
+    Example: values beyond each end, in a range and in one 32 times as long
+      Given ascending ranges of 62 and 1984 elements
+      And the values -5000 and 5000
+      And ranges that fill their buffers
+      When lower_bound is called
       Then the rule holds
 
   @clause:lower_bound.work @boost

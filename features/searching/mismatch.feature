@@ -7,7 +7,7 @@ Feature: mismatch
   Cost: at most min(N1, N2) comparisons.
   Source: C++ working draft, [alg.mismatch].
 
-  @clause:mismatch.result @iso
+  @clause:mismatch.result @boost @iso
   Rule: The result is the first pair that does not match
 
     Example: the first of two differences
@@ -31,7 +31,7 @@ Feature: mismatch
       When mismatch is called
       Then the positions returned are 1 and 1
 
-  @clause:mismatch.no_mismatch @iso
+  @clause:mismatch.no_mismatch @boost @iso
   Rule: With no such pair, both stop where the shorter range ends
 
     Example: equal ranges
@@ -62,7 +62,16 @@ Feature: mismatch
       When mismatch is called with the predicate "at most"
       Then the positions returned are 2 and 2
 
-  @clause:mismatch.comparisons @iso
+  @clause:mismatch.early_exit @boost
+  Rule: Nothing is compared after the first mismatch
+    Source: Boost.Algorithm, mismatch.
+
+    Example: a mismatch in the second of five places
+      Given the ranges [1, 2, 3, 4, 5] and [1, 9, 3, 4, 5]
+      When mismatch is called
+      Then the positions returned are 1 and 1
+
+  @clause:mismatch.comparisons @boost @iso
   Rule: At most min(N1, N2) comparisons are made
 
     Example: the longer range is not compared to its end

@@ -7,7 +7,7 @@ Feature: search
   Cost: at most N1 × N2 comparisons, for ranges of N1 and N2 elements.
   Source: Boost.Range, search.
 
-  @clause:search.result @boost
+  @clause:search.result @boost @iso
   Rule: The result is the start of the first occurrence, or else the end
 
     Example: the earlier of two occurrences

@@ -7,7 +7,7 @@ Feature: search_n
   Cost: at most N comparisons, whatever the count.
   Source: Boost.Range, search_n.
 
-  @clause:search_n.result @iso
+  @clause:search_n.result @boost @iso
   Rule: The result is the start of the first run, or else the end
     Source: C++ working draft, [alg.search].
 

@@ -7,7 +7,7 @@ Feature: includes
   Cost: at most 2 (N1 + N2) - 1 comparisons.
   Source: C++ working draft, [includes].
 
-  @clause:includes.result @iso
+  @clause:includes.result @boost @iso
   Rule: The result is whether the first range has each element of the second, as often
 
     Example: the elements need not be neighbours

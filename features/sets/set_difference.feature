@@ -9,7 +9,7 @@ Feature: set_difference
   Cost: at most 2 (N1 + N2) - 1 comparisons.
   Source: C++ working draft, [set.difference].
 
-  @clause:set_difference.elements @iso
+  @clause:set_difference.elements @boost @iso
   Rule: Of m and n equivalent elements, the sorted output has max(m - n, 0)
 
     Example: what only the first range has
@@ -30,7 +30,7 @@ Feature: set_difference
       When set_difference is called with the order "by tens"
       Then the target starts with [11, 12]
 
-  @clause:set_difference.position @iso
+  @clause:set_difference.position @boost @iso
   Rule: The result is the end of the output
 
     Example: three remain
@@ -43,7 +43,7 @@ Feature: set_difference
       When set_difference is called
       Then the position returned is 0
 
-  @clause:set_difference.rest_untouched @iso
+  @clause:set_difference.rest_untouched @boost @iso
   Rule: Nothing is written past the output
 
     Example: what is left of the second range is dropped

@@ -8,7 +8,7 @@ Feature: set_intersection
   Cost: at most 2 (N1 + N2) - 1 comparisons.
   Source: C++ working draft, [set.intersection].
 
-  @clause:set_intersection.elements @iso
+  @clause:set_intersection.elements @boost @iso
   Rule: Of m and n equivalent elements, the sorted output has min(m, n)
 
     Example: the common elements
@@ -34,7 +34,7 @@ Feature: set_intersection
       When set_intersection is called with the order "by tens"
       Then the target starts with [10]
 
-  @clause:set_intersection.position @iso
+  @clause:set_intersection.position @boost @iso
   Rule: The result is the end of the output
 
     Example: two in common
@@ -47,7 +47,7 @@ Feature: set_intersection
       When set_intersection is called
       Then the position returned is 0
 
-  @clause:set_intersection.rest_untouched @iso
+  @clause:set_intersection.rest_untouched @boost @iso
   Rule: Nothing is written past the output
 
     Example: what is left of either range is dropped

@@ -9,7 +9,7 @@ Feature: set_symmetric_difference
   Cost: at most 2 (N1 + N2) - 1 comparisons.
   Source: C++ working draft, [set.symmetric.difference].
 
-  @clause:set_symmetric_difference.elements @iso
+  @clause:set_symmetric_difference.elements @boost @iso
   Rule: Of m and n equivalent elements, the sorted output has |m - n|
 
     Example: what just one range has
@@ -30,7 +30,7 @@ Feature: set_symmetric_difference
       When set_symmetric_difference is called with the order "by tens"
       Then the target starts with [11, 22]
 
-  @clause:set_symmetric_difference.position @iso
+  @clause:set_symmetric_difference.position @boost @iso
   Rule: The result is the end of the output
 
     Example: six elements give four
@@ -43,7 +43,7 @@ Feature: set_symmetric_difference
       When set_symmetric_difference is called
       Then the position returned is 0
 
-  @clause:set_symmetric_difference.rest_untouched @iso
+  @clause:set_symmetric_difference.rest_untouched @boost @iso
   Rule: Nothing is written past the output
 
     Example: not a union that is thinned out afterwards

@@ -9,7 +9,7 @@ Feature: set_union
   Cost: at most 2 (N1 + N2) - 1 comparisons.
   Source: C++ working draft, [set.union].
 
-  @clause:set_union.elements @iso
+  @clause:set_union.elements @boost @iso
   Rule: Of m and n equivalent elements, the sorted output has max(m, n)
 
     Example: a common element is written once
@@ -30,7 +30,7 @@ Feature: set_union
       When set_union is called with the order "by tens"
       Then the target starts with [10, 12, 13]
 
-  @clause:set_union.position @iso
+  @clause:set_union.position @boost @iso
   Rule: The result is the end of the output
 
     Example: five elements give four
@@ -38,7 +38,7 @@ Feature: set_union
       When set_union is called
       Then the position returned is 4
 
-  @clause:set_union.rest_untouched @iso
+  @clause:set_union.rest_untouched @boost @iso
   Rule: Nothing is written past the output
 
     Example: not a merge that is thinned out afterwards

@@ -66,6 +66,15 @@ Feature: What every algorithm promises
       When each algorithm is called with a predicate
       Then the rule holds
 
+    @sweep
+    Example: on each comparison with the value in turn
+      With no predicate, it is the elements' own == that throws.
+
+      Given ascending and all-equal ranges of 2 and 9 elements
+      And a predicate that throws on each call in turn
+      When each algorithm that takes no predicate is called
+      Then the rule holds
+
   @clause:*.stateless
   Rule: A call is not affected by earlier or nested calls
     The standard lets a library say that a function may not be re-entered, and so may an adapter.
@@ -107,6 +116,7 @@ Feature: What every algorithm promises
       And every range return
       When each algorithm that <trait> is called
       Then the rule holds
+      And every rule holds
 
       Examples:
         | trait                                 | inputs                          |
@@ -125,6 +135,7 @@ Feature: What every algorithm promises
       And the range return "begin_end"
       When each algorithm is called
       Then the rule holds
+      And every rule holds
 
   @clause:*.mixed_types
   Rule: The value may be of another type than the elements
@@ -137,6 +148,7 @@ Feature: What every algorithm promises
       And a value of another type than the elements
       When each algorithm that takes <input> is called with a predicate
       Then the rule holds
+      And every rule holds
 
       Examples:
         | input                       |
@@ -153,6 +165,16 @@ Feature: What every algorithm promises
       And a projection
       When each algorithm is called in every form
       Then the rule holds
+      And every rule on cost holds
+
+    @sweep
+    Example: a projection costs no more on a longer range
+      Given random ranges of 600 elements
+      And a projection
+      And ranges that fill their buffers
+      When each algorithm is called
+      Then the rule holds
+      And every rule on cost holds
 
   @clause:*.sentinel
   Rule: The end may be a sentinel, which can only be compared with
@@ -164,6 +186,16 @@ Feature: What every algorithm promises
       And ends that are sentinels
       When each algorithm is called
       Then the rule holds
+      And every rule on cost holds
+
+    @sweep
+    Example: a sentinel costs no more on a longer range
+      Given random ranges of 600 elements
+      And ends that are sentinels
+      And ranges that fill their buffers
+      When each algorithm is called
+      Then the rule holds
+      And every rule on cost holds
 
   @clause:*.robust
   Rule: With a bad order, the call ends, stays in bounds and loses no element

@@ -6,7 +6,7 @@ Feature: fill
   Cost: exactly N assignments.
   Source: C++ working draft, [alg.fill].
 
-  @clause:fill.filled @iso
+  @clause:fill.filled @boost @iso
   Rule: Every place gets the value
 
     Example: whatever the places held
@@ -27,7 +27,7 @@ Feature: fill
       When fill is called
       Then the range is ["", ""]
 
-  @clause:fill.assignments @iso
+  @clause:fill.assignments @boost @iso
   Rule: Each place is assigned exactly once
 
     Example: also where the value is there already

@@ -6,7 +6,7 @@ Feature: fill_n
   Cost: exactly as many assignments as the count.
   Source: C++ working draft, [alg.fill].
 
-  @clause:fill_n.filled @iso
+  @clause:fill_n.filled @boost @iso
   Rule: Every place gets the value
 
     Example: two places of four
@@ -33,7 +33,7 @@ Feature: fill_n
       When fill_n is called
       Then the position returned is 0
 
-  @clause:fill_n.rest_untouched @iso
+  @clause:fill_n.rest_untouched @boost @iso
   Rule: The places past the count are left alone
 
     Example: one place of three
@@ -43,7 +43,7 @@ Feature: fill_n
       When fill_n is called
       Then the range ends with [2, 3]
 
-  @clause:fill_n.assignments @iso
+  @clause:fill_n.assignments @boost @iso
   Rule: Each place is assigned exactly once
 
     Example: three places take three
@@ -64,7 +64,7 @@ Feature: fill_n
       When fill_n is called
       Then the rule holds
 
-  @clause:fill_n.iterators @iso
+  @clause:fill_n.iterators @boost @iso
   Rule: The weakest iterators allowed are enough
 
     Example: places that are never read

@@ -7,7 +7,7 @@ Feature: for_each
   Cost: exactly N calls of the visitor.
   Source: C++ working draft, [alg.foreach].
 
-  @clause:for_each.visited @iso
+  @clause:for_each.visited @boost @iso
   Rule: The visitor gets each element, front to back
 
     Example: equal elements are each visited
@@ -15,7 +15,7 @@ Feature: for_each
       When for_each is called
       Then the rule holds
 
-  @clause:for_each.predicate_calls @iso
+  @clause:for_each.predicate_calls @boost @iso
   Rule: The visitor is called exactly N times
 
     Example: four elements take four visits

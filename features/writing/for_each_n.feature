@@ -6,7 +6,7 @@ Feature: for_each_n
   Cost: exactly as many calls of the visitor as the count.
   Source: C++ working draft, [alg.foreach].
 
-  @clause:for_each_n.visited @iso
+  @clause:for_each_n.visited @boost @iso
   Rule: The visitor gets each element, front to back
 
     Example: three elements of five
@@ -15,7 +15,7 @@ Feature: for_each_n
       When for_each_n is called
       Then the rule holds
 
-  @clause:for_each_n.position @iso
+  @clause:for_each_n.position @boost @iso
   Rule: The result is the position after the last element counted
 
     Example: after the last one visited, and not at it
@@ -30,7 +30,7 @@ Feature: for_each_n
       When for_each_n is called
       Then the position returned is 0
 
-  @clause:for_each_n.rest_unread @iso
+  @clause:for_each_n.rest_unread @boost @iso
   Rule: Nothing past the count is read
 
     Example: the next element may not exist
@@ -39,7 +39,7 @@ Feature: for_each_n
       When for_each_n is called
       Then the rule holds
 
-  @clause:for_each_n.predicate_calls @iso
+  @clause:for_each_n.predicate_calls @boost @iso
   Rule: The visitor is called exactly N times
 
     Example: a count of 2 takes two visits

@@ -6,7 +6,7 @@ Feature: generate
   Cost: exactly N calls of the generator, and N assignments.
   Source: C++ working draft, [alg.generate].
 
-  @clause:generate.filled @iso
+  @clause:generate.filled @boost @iso
   Rule: The places get the generator's results, front to back
 
     Example: counting from 1
@@ -27,7 +27,7 @@ Feature: generate
       When generate is called
       Then exactly 3 predicate calls are made
 
-  @clause:generate.assignments @iso
+  @clause:generate.assignments @boost @iso
   Rule: Each place is assigned exactly once
 
     Example: also where a result is there already

@@ -6,7 +6,7 @@ Feature: iota
   Cost: exactly N assignments.
   Source: C++ working draft, [numeric.iota].
 
-  @clause:iota.filled @iso
+  @clause:iota.filled @boost @iso
   Rule: The places count up from the value
 
     Example: the first place gets the value itself
@@ -27,7 +27,7 @@ Feature: iota
       When iota is called
       Then the range is [2147483647, 2147483648, 2147483649]
 
-  @clause:iota.assignments @iso
+  @clause:iota.assignments @boost @iso
   Rule: Each place is assigned exactly once
 
     Example: also where the range counts up already

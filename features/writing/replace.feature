@@ -3,10 +3,10 @@ Feature: replace
   Puts a replacement, the second value, in place of each element that equals a value.
 
   Requires: forward iterators.
-  Cost: at most N assignments.
+  Cost: N comparisons, and at most N assignments.
   Source: C++ working draft, [alg.replace].
 
-  @clause:replace.replaced @iso
+  @clause:replace.replaced @boost @iso
   Rule: The elements that equal the value are replaced, and no others
 
     Example: every match, and not just the first
@@ -40,6 +40,16 @@ Feature: replace
       And the second value 2
       When replace is called
       Then at most 3 writes are made
+
+  @clause:replace.examinations @boost @iso
+  Rule: At most N elements are compared with the value
+
+    Example: two of four are the value
+      Given the range [2, 1, 4, 1]
+      And the value 1
+      And the second value 9
+      When replace is called
+      Then the rule holds
 
   @clause:replace.work @boost
   Rule: Replacing takes linear work

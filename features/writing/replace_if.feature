@@ -6,7 +6,7 @@ Feature: replace_if
   Cost: exactly N calls of the test, and at most N assignments.
   Source: C++ working draft, [alg.replace].
 
-  @clause:replace_if.replaced @iso
+  @clause:replace_if.replaced @boost @iso
   Rule: The elements that pass the test are replaced, and no others
 
     Example: the odd ones become 0
@@ -21,7 +21,7 @@ Feature: replace_if
       When replace_if is called with the test "is odd"
       Then the range is [2, 4]
 
-  @clause:replace_if.predicate_calls @iso
+  @clause:replace_if.predicate_calls @boost @iso
   Rule: The test is called exactly N times
 
     Example: a replacement that would pass is not tested

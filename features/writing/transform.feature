@@ -8,7 +8,7 @@ Feature: transform
   Cost: exactly N calls of the transform.
   Source: C++ working draft, [alg.transform].
 
-  @clause:transform.output @iso
+  @clause:transform.output @boost @iso
   Rule: Each place of the target gets the transform of its element
 
     Example: each element squared
@@ -22,7 +22,7 @@ Feature: transform
       When transform is called with the transform "negate"
       Then the buffer is [-1, -2, -3]
 
-  @clause:transform.position @iso
+  @clause:transform.position @boost @iso
   Rule: The result lies one place on for each element of the source
 
     Example: short of the end of a longer target
@@ -31,7 +31,7 @@ Feature: transform
       When transform is called
       Then the position returned is 2
 
-  @clause:transform.rest_untouched @iso
+  @clause:transform.rest_untouched @boost @iso
   Rule: The target is left alone past the length of the source
 
     Example: one element into three places
@@ -40,7 +40,7 @@ Feature: transform
       When transform is called
       Then the target ends with [8, 9]
 
-  @clause:transform.predicate_calls @iso
+  @clause:transform.predicate_calls @boost @iso
   Rule: The transform is called exactly N times
 
     Example: equal elements are each transformed

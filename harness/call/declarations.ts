@@ -1,6 +1,6 @@
 import type { Algorithm } from "../../spec/algorithm";
 import { lengthOf, type Call, type Convention } from "../../spec/call";
-import { predicateNamed } from "../../spec/predicates";
+import { isEquivalence, predicateNamed } from "../../spec/predicates";
 import type { OverloadOptions } from "../../adapters/api";
 import { SetupError, sketch, unknownName } from "../../support/errors";
 
@@ -38,6 +38,11 @@ const PRECONDITIONS: Record<Need, Precondition> = {
       predicate !== undefined &&
       predicates?.kind === "equals" &&
       !predicateNamed(predicate).holds(0, 0),
+  },
+  equivalence: {
+    words: "a predicate that is an equivalence",
+    suits: ({ predicates }) => predicates?.kind === "equals",
+    isBrokenBy: ({ predicate }) => predicate !== undefined && !isEquivalence(predicate),
   },
 };
 
@@ -85,9 +90,10 @@ export function unmetNeed(
 }
 
 export function conventionOf({ ties, needs, differs }: Declarations): Convention | undefined {
-  const reflexive = needs.includes("reflexive");
+  const symmetric = needs.includes("equivalence");
+  const reflexive = symmetric || needs.includes("reflexive");
   const waived = Object.keys(differs);
   return ties === "last" || reflexive || waived.length > 0
-    ? { ties, reflexive, waived }
+    ? { ties, reflexive, symmetric, waived }
     : undefined;
 }

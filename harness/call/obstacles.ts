@@ -71,6 +71,8 @@ export function obstacleToKind(
     return lacking("an adversary", "adversary: true");
   if (call.disorder && !can.robust) return lacking("to survive a bad order", "robust: true");
   if (call.throwOn && !can.exceptions) return lacking("predicates that throw", "exceptions: true");
+  if (call.throwOn && form === "default" && !can.throwingElements)
+    return lacking("elements that throw", "throwingElements: true");
   if (call.nested && !can.nested) return lacking("nested calls", "nested: true");
   return undefined;
 }

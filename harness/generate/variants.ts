@@ -55,10 +55,9 @@ function functionsOf(
 ): Pick<Variant, "predicate" | "secondPredicate">[] {
   const { throwOn, repeat, mixed, projection, inputs, secondPredicate } = plan;
   const needsPredicate =
-    throwOn !== undefined ||
     repeat === "nested" ||
     mixed ||
-    (projection && predicates) ||
+    ((projection || throwOn !== undefined) && predicates) ||
     inputs.kind === "adversarial" ||
     secondPredicate;
   const seconds = secondPredicate ? [secondPredicate] : (second?.names ?? [undefined]);

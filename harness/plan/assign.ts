@@ -1,13 +1,14 @@
 import { SetupError, unknownName } from "../../support/errors";
 import type { Algorithm } from "../../spec/algorithm";
-import type { Clause } from "../../spec/clause";
+import { isOnCost, type Clause } from "../../spec/clause";
 import { algorithmNamed, CLAUSES, findClause } from "../../spec/index";
 import type { Assignment, Check, Plan } from "./plan";
 import { Unsuited } from "./unsuited";
 import { validatePlan } from "./validate";
 
 /** What a `Then` step can claim without stating an outcome. */
-export type Claim = "the rule holds" | "every rule holds" | "the call is refused";
+export type Claim =
+  "the rule holds" | "every rule holds" | "every rule on cost holds" | "the call is refused";
 
 export const CLAUSE_TAG = "@clause:";
 
@@ -61,12 +62,13 @@ export function assign(plan: Plan, claims: readonly Claim[], tags: readonly stri
 
   const checks: Check[] = tagged.map(({ id }) => ({ clause: id, strict: true }));
   if (tagged.length === 0 && plan.expectations.length > 0) checks.push({ strict: true });
-  if (claims.includes("every rule holds")) {
-    const others = algorithm.clauses.filter(
-      (clause) => isSwept(plan, clause) && !tagged.includes(clause),
-    );
-    checks.push(...others.map(({ id }) => ({ clause: id, strict: false })));
-  }
+  const isClaimed = (clause: Clause): boolean =>
+    claims.includes("every rule holds") ||
+    (claims.includes("every rule on cost holds") && isOnCost(clause));
+  const others = algorithm.clauses.filter(
+    (clause) => isClaimed(clause) && isSwept(plan, clause) && !tagged.includes(clause),
+  );
+  checks.push(...others.map(({ id }) => ({ clause: id, strict: false })));
   if (claims.length + plan.expectations.length === 0)
     throw new SetupError("The scenario checks nothing: add a Then step.");
   return { plan, checks };

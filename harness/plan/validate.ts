@@ -39,13 +39,15 @@ function checkArguments(algorithm: Algorithm, plan: Plan): void {
     [plan.memory, extras.includes("lowMemory"), "temporary buffer"],
     [plan.mixed, extras.includes("mixedTypes"), "arguments of two types"],
     [inputs.kind === "virtual", extras.includes("huge"), "virtual range"],
-    [plan.throwOn ?? plan.repeat === "nested", predicates, "predicate"],
+    [plan.repeat === "nested", predicates, "predicate"],
+    [plan.throwOn, predicates ?? algorithm.comparisonMayThrow, "predicate"],
     [needsPair, inputCount(algorithm) > 1, "pair of ranges"],
     [inputs.kind === "overlapping", algorithm.ranges.length > 1, "pair of ranges"],
   ];
   const refused = asked.find(([isAsked, isTaken]) => isAsked && !isTaken);
   if (refused) throw new Unsuited(`${algorithm.name} takes no ${refused[2]}.`);
-  if ((plan.throwOn ?? plan.repeat === "nested") && plan.forms.every((form) => form === null)) {
+  const usesPredicate = predicates && (plan.throwOn ?? plan.repeat === "nested");
+  if (usesPredicate && plan.forms.every((form) => form === null)) {
     throw new SetupError("A call with no predicate has none to throw or to nest.");
   }
   if (plan.throwOn === 0) throw new SetupError("The predicate's calls are counted from 1.");

@@ -5,6 +5,7 @@ const NEEDS = new Map([
   ["non-empty", "a range that is not empty"],
   ["middle-inside", "a middle that is not the end"],
   ["reflexive", "elements that equal themselves"],
+  ["equivalence", "a predicate that is an equivalence"],
 ]);
 
 /** What the overloads declare, for the algorithms that have results. The first of ties is the standard's. */

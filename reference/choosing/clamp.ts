@@ -1,10 +1,18 @@
 import type { InputCursor, OutputCursor } from "../cursor";
+import { itself, type Projection } from "../projection";
 import { ascending, type Less } from "../relations";
 
 /** The bound that the value passes, or else the value. */
-export function clamp<T>(value: T, low: T, high: T, less: Less<T> = ascending): T {
-  if (less(value, low)) return low;
-  return less(high, value) ? high : value;
+export function clamp<T>(
+  value: T,
+  low: T,
+  high: T,
+  less: Less<T> = ascending,
+  project: Projection<T> = itself,
+): T {
+  const key = project(value);
+  if (less(key, project(low))) return low;
+  return less(project(high), key) ? high : value;
 }
 
 /** Writes each element, clamped, and returns the end of the output. */

@@ -2,10 +2,9 @@ import { elementsOf, lengthOf } from "../call";
 import { returns } from "../clauses/results";
 import type { Scan } from "../clauses/scanning";
 import { defineAlgorithm } from "../define";
-import { boostPage } from "../finding/boost_pages";
 import { firstStray, PARTITION_CHECK, partitionCheckClauses } from "../finding/partitions";
 import { testOf } from "../predicates";
-import { iso } from "../sources";
+import { boostPage, iso } from "../sources";
 
 const scan: Scan = {
   answer: (call) => firstStray(call) === lengthOf(call),

@@ -3,10 +3,9 @@ import { elementsOf, lengthOf, type Call } from "../call";
 import { returns } from "../clauses/results";
 import { leavesTheRest, linearPass, stopsEarly, type Scan } from "../clauses/scanning";
 import { defineAlgorithm } from "../define";
-import { boostPage } from "../finding/boost_pages";
 import { matcherOf, nthMatch, onceEach, signatureOf, withMatches } from "../finding/criterion";
 import type { Criterion } from "../finding/criterion";
-import { iso } from "../sources";
+import { boostPage, iso } from "../sources";
 
 /** Each looks for witnesses: elements that fail for `all`, and that pass for the others. */
 interface Quantifier {
@@ -54,6 +53,7 @@ function quantified(quantifier: Quantifier, by: Criterion["by"]): Algorithm {
     family: "asking",
     source: isStandard ? iso(`alg.${word}.of`) : page,
     ...signatureOf(criterion, !isStandard),
+    comparisonMayThrow: by === "value",
     result: "boolean",
     derive: withMatches(criterion, enough === 1 ? "one" : "one or two"),
     trials: {

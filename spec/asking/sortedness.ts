@@ -3,8 +3,8 @@ import { elementsOf, lengthOf, type Call, type Value } from "../call";
 import { returns } from "../clauses/results";
 import { linearPass } from "../clauses/scanning";
 import { defineAlgorithm } from "../define";
-import { boostPage } from "../finding/boost_pages";
 import { deferred, places, wholeAndSpoilt } from "../inputs";
+import { comparesNeighboursOnce, SORTEDNESS_PAGE } from "../inspecting/is_sorted_until";
 import { orderOf } from "../predicates";
 import { firstDescent, isSorted, replaced, sorted, type Less } from "../sequences";
 import { ORDERS, reads } from "../signatures";
@@ -46,6 +46,7 @@ const isSortedByOrder = defineAlgorithm({
     returns("result", "The result is whether no element is less than the one before", (call) =>
       isSorted(elementsOf(call), orderOf(call)),
     ),
+    comparesNeighboursOnce(),
     linearPass(LINEAR),
   ],
 });
@@ -56,7 +57,7 @@ function monotone(name: string, relation: string, order: Less, isStrict: boolean
   return defineAlgorithm({
     name,
     family: "asking",
-    source: boostPage("is_sorted", "ordered-hpp"),
+    source: SORTEDNESS_PAGE,
     ranges: RANGES,
     classic: true,
     result: "boolean",
@@ -68,6 +69,7 @@ function monotone(name: string, relation: string, order: Less, isStrict: boolean
         `The result is whether each element is ${relation} the one before`,
         (call) => stop(call) === lengthOf(call),
       ),
+      comparesNeighboursOnce(),
       linearPass(LINEAR, undefined, (call) => 2 * stop(call)),
     ],
   });

@@ -8,12 +8,11 @@ import { restUntouched, targetCanHold } from "../clauses/output";
 import { returns } from "../clauses/results";
 import { linearPass } from "../clauses/scanning";
 import { defineAlgorithm } from "../define";
-import { boostPage } from "../finding/boost_pages";
 import { neighbour, places } from "../inputs";
 import { orderOf } from "../predicates";
 import { sorted, type Less } from "../sequences";
 import { ORDERS, reads, target } from "../signatures";
-import { iso } from "../sources";
+import { boostPage, iso } from "../sources";
 import { choiceClauses, equivalenceOf } from "./choice";
 
 const TARGET = 1;
@@ -57,6 +56,7 @@ const clamp = defineAlgorithm({
   predicates: ORDERS,
   classic: true,
   extras: ["projections"],
+  mostProjections: 3,
   result: "value",
   derive: triples,
   precondition: (call) => {

@@ -20,11 +20,11 @@ function statedOr(source: Source, section: string): Source {
 }
 
 /** Only an algorithm that writes nothing can promise that an exception changes nothing. */
-export function passesExceptions({ ranges, source }: AlgorithmDraft): ClauseDraft {
+export function passesExceptions({ ranges, source, predicates }: AlgorithmDraft): ClauseDraft {
   const readOnly = ranges.every((role) => role.access === "read");
   return {
     name: "exception",
-    rule: `An exception from the predicate reaches the caller${readOnly ? ", with nothing changed" : ""}`,
+    rule: `An exception from ${predicates ? "the predicate" : "the comparison"} reaches the caller${readOnly ? ", with nothing changed" : ""}`,
     source: statedOr(source, "res.on.functions"),
     scope: "named",
     judgesAnyEnding: true,
@@ -50,7 +50,8 @@ export function essentialsOf(
   clauses: readonly Clause[],
 ): (call: Call, seen: Observation) => Breach | undefined {
   const essentials = clauses.filter(
-    ({ cost, traces, overall, unpromised }) => !(cost ?? traces ?? overall ?? unpromised),
+    ({ cost, traces, overall, unpromised, severity }) =>
+      !(cost ?? overall ?? unpromised) && !(traces && severity === "strict"),
   );
   return (call, seen) => {
     for (const clause of essentials) {

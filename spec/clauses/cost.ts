@@ -3,10 +3,14 @@ import { broken, HOLDS, MOOT, unobserved } from "../clause";
 import type { ClauseDraft, Cost, Verdict } from "../clause";
 import { operationsOf, type Observation } from "../observation";
 import { log2 } from "../sequences";
+import type { Severity } from "../severity";
 import { plural } from "../show";
 import { unseenWork, unseenWrites } from "./copies";
+import { severityOfCount } from "./trend";
 
-const COMPARISONS_UNOBSERVED = unobserved("comparisons cannot be counted in this form or adapter");
+export const COMPARISONS_UNOBSERVED = unobserved(
+  "comparisons cannot be counted in this form or adapter",
+);
 const BEHIND_KEYS = unobserved("a key function hides the comparisons");
 const WRITES_UNOBSERVED = unobserved("the adapter does not count writes");
 const READS_UNOBSERVED = unobserved("the adapter does not count reads");
@@ -18,6 +22,10 @@ export interface Limit extends Pick<ClauseDraft, "rule" | "source" | "scope" | "
   readonly name?: string;
   readonly formula: string;
   readonly bound: (call: Call) => number;
+  /** By default the bound. It is more where the bound is an early exit, and less with a wide O(1). */
+  readonly order?: (call: Call) => number;
+  /** The source gives no constant, so that the bound is wide and only the wrong order breaks it. */
+  readonly asymptotic?: boolean;
   readonly exact?: boolean;
   readonly average?: boolean;
   /** The bound is below N, so that it holds for the calls of a key function too. */
@@ -40,6 +48,7 @@ function limited(
   const { name = defaults.name, rule, source, scope, formula, exact, average, applies } = limit;
   const { unit, measure, doubt } = defaults;
   const bound = (call: Call): number => Math.floor(limit.bound(call));
+  const { order = bound, asymptotic = average } = limit;
   const check = (call: Call, seen: Observation): Verdict => {
     if (applies && !applies(call)) return MOOT;
     const [measured, most] = [measure(seen), bound(call)];
@@ -48,15 +57,19 @@ function limited(
     if (measured === most || (measured < most && mayFallShort))
       return doubt?.(call, seen, most) ?? HOLDS;
     const expected = `${exact ? "exactly" : "at most"} ${plural(most, unit)}`;
-    return broken(most === 0 ? `no ${unit}` : `${expected} (${formula})`, plural(measured, unit));
+    return broken(
+      most === 0 ? `no ${unit}` : `${expected} (${formula})`,
+      plural(measured, unit),
+      severityOfCount(measured, order(call)),
+    );
   };
-  const cost = { unit, formula, bound, measure, average };
+  const cost = { unit, formula, bound, order, measure, average };
   return {
     name,
     rule,
     source,
     scope,
-    severity: unit === "operation" ? "slow" : "strict",
+    severity: asymptotic ? "slow" : "strict",
     unpromised: limit.unpromised,
     atStake: hasInput,
     check,
@@ -73,14 +86,17 @@ function indirectly(
   call: Call,
   { counts = {} }: Observation,
   bound: number,
-  sublinear = false,
+  { sublinear, order }: Limit,
 ): Verdict {
+  const severity = (count: number): Severity | undefined =>
+    severityOfCount(count, order?.(call) ?? bound);
   const { keys = 0, reads = 0, writes = 0 } = counts;
   const size = call.buffers.some(isVirtual) ? Infinity : weightOf(call);
   if (keys > 0) {
     // Two keys a comparison; where the bound is linear, also one pass that takes every key.
     const most = 2 * bound + (sublinear ? 2 : Math.min(size, 2 ** 20));
-    if (keys > most) return broken(`at most ${most} key calls`, plural(keys, "key call"));
+    if (keys > most)
+      return broken(`at most ${most} key calls`, plural(keys, "key call"), severity(keys));
     return sublinear ? HOLDS : BEHIND_KEYS;
   }
   // A read that is not part of a move can only serve a comparison.
@@ -89,14 +105,13 @@ function indirectly(
   return broken(
     `at most ${plural(bound, "comparison")}, which need under ${most} reads`,
     `${plural(reads, "read")} and ${plural(writes, "write")}`,
+    severity(reads - 2 * writes),
   );
 }
 
 export function comparisons(limit: Limit): ClauseDraft {
   const defaults = { name: "comparisons", unit: "comparison", measure: comparisonsOf };
-  return limited(limit, defaults, (call, seen, bound) =>
-    indirectly(call, seen, bound, limit.sublinear),
-  );
+  return limited(limit, defaults, (call, seen, bound) => indirectly(call, seen, bound, limit));
 }
 
 export function predicateCalls(limit: Limit): ClauseDraft {
@@ -116,10 +131,13 @@ export function work(limit: Limit): ClauseDraft {
   const measure: Cost["measure"] = (seen) =>
     seen.counts?.reads === undefined ? undefined : operationsOf(seen);
   const doubt: Measure["doubt"] = (call, seen) => unseenWork(call, seen, limit.honestRow);
-  return limited(limit, { name: "work", unit: "operation", measure, doubt }, (_, seen, bound) =>
-    operationsOf(seen) > bound
-      ? broken(`at most ${plural(bound, "operation")}`, plural(operationsOf(seen), "operation"))
-      : READS_UNOBSERVED,
+  return limited(
+    { ...limit, asymptotic: true },
+    { name: "work", unit: "operation", measure, doubt },
+    (_, seen, bound) =>
+      operationsOf(seen) > bound
+        ? broken(`at most ${plural(bound, "operation")}`, plural(operationsOf(seen), "operation"))
+        : READS_UNOBSERVED,
   );
 }
 

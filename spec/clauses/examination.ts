@@ -61,6 +61,7 @@ export function argumentOrder(): ClauseDraft {
         const [x, y] = [compared[at], compared[at + 1]];
         if (x - firstA === y - firstB) continue;
         const swapped = y - firstA === x - firstB;
+        if (swapped && call.convention?.symmetric) continue;
         return broken(
           "equals(a[i], b[i])",
           swapped

@@ -1,7 +1,7 @@
 import { lengthOf, type Call } from "../call";
 import { broken, HOLDS, MOOT, unobserved, type ClauseDraft, type Overall } from "../clause";
 import type { Observation } from "../observation";
-import { comparisonsOf } from "./cost";
+import { COMPARISONS_UNOBSERVED, comparisonsOf } from "./cost";
 
 /** Half a comparison an element for each doubling is the least that N log N shows. */
 const TELLING_SLOPE = 0.325;
@@ -62,9 +62,6 @@ export function growsLinearly(): ClauseDraft {
     rule: "On average, the comparisons for each element do not grow with N",
     scope: "named",
     overall: growth,
-    check: (_, seen) =>
-      comparisonsOf(seen) === undefined
-        ? unobserved("comparisons cannot be counted in this form or adapter")
-        : HOLDS,
+    check: (_, seen) => (comparisonsOf(seen) === undefined ? COMPARISONS_UNOBSERVED : HOLDS),
   };
 }

@@ -24,8 +24,11 @@ export function lengthShortcut(source: Source): ClauseDraft {
     scope: "named",
     formula: "0",
     bound: () => 0,
+    order: shorterLength,
     applies: (call) =>
-      !sameLength(call) && call.ranges.every((range) => range.category === "random-access"),
+      !sameLength(call) &&
+      !call.sentinel &&
+      call.ranges.every((range) => range.category === "random-access"),
   });
 }
 

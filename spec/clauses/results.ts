@@ -7,6 +7,11 @@ import { showResult } from "../show";
 const MINUS_ONE_ADVICE =
   " (not found is the end of the range: in the adapter, turn -1 into the range's length)";
 
+/** Such a result has a clause of its own. */
+export function hasRangeReturn(call: Call): boolean {
+  return call.returns !== undefined && call.returns !== "found";
+}
+
 export function showReturned(result: Result | undefined): string {
   const hasMinusOne = result === -1 || (typeof result === "object" && result.includes(-1));
   return showResult(result) + (hasMinusOne ? MINUS_ONE_ADVICE : "");
@@ -42,8 +47,7 @@ export function returns(
     rule,
     ...more,
     check: (call, seen) => {
-      // A range return has a clause of its own.
-      const result = call.returns ? undefined : expected(call);
+      const result = hasRangeReturn(call) ? undefined : expected(call);
       return result === undefined ? MOOT : expectResult(result, seen, kind);
     },
   };

@@ -2,7 +2,7 @@ import { lengthOf, type Call } from "../call";
 import { targetCanHold } from "../clauses/output";
 import { defineAlgorithm } from "../define";
 import { cuts } from "../inputs";
-import { iso } from "../sources";
+import { boostRange, iso } from "../sources";
 import { consumesAtMost } from "./consumption";
 import { assignsEachOnce, copies, COPYING, endsAfter, onePass, upTo } from "./copier";
 
@@ -31,6 +31,6 @@ export default defineAlgorithm({
       scope: "named",
     },
     assignsEachOnce("count", countOf),
-    onePass(),
+    { ...onePass(), source: boostRange("copy_n", "new"), unpromised: undefined },
   ],
 });

@@ -2,14 +2,14 @@ import type { Deriver } from "../algorithm";
 import { elementsOf, firstIdOf, lengthOf, type Call, type Value } from "../call";
 import { broken, HOLDS, MOOT, type ClauseDraft } from "../clause";
 import { AFTER_UNOBSERVED, valuesAfter } from "../clauses/arrangement";
-import { comparisons, rearrangingOperations } from "../clauses/cost";
+import { rearrangingOperations } from "../clauses/cost";
 import { expectEquivalent } from "../clauses/equivalence";
+import { partialSortCosts } from "../clauses/selection";
 import { defineAlgorithm } from "../define";
 import { cuts, distinct, neighbour } from "../inputs";
 import type { Observation } from "../observation";
-import { SELECTION_FACTOR } from "../ordering/sorting";
 import { orderOf } from "../predicates";
-import { log2, sameValues, sorted } from "../sequences";
+import { sameValues, sorted } from "../sequences";
 import { showList } from "../show";
 import { ORDERS, reads, target } from "../signatures";
 import { iso } from "../sources";
@@ -86,17 +86,5 @@ export default defineAlgorithm({
     },
     longest: 2 ** 17,
   },
-  clauses: [
-    smallest,
-    selection,
-    ...endsAfter(outputLength),
-    comparisons({
-      rule: "About N log M comparisons are made",
-      // As for partial_sort, "approximately" is no promise for the worst case.
-      scope: "named",
-      formula: `N max(${SELECTION_FACTOR}, 4 (1 + log2 M))`,
-      bound: (call) =>
-        lengthOf(call) * Math.max(SELECTION_FACTOR, 4 * (1 + log2(outputLength(call)))),
-    }),
-  ],
+  clauses: [smallest, selection, ...endsAfter(outputLength), ...partialSortCosts(outputLength)],
 });

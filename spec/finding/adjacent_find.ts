@@ -49,6 +49,7 @@ export default defineAlgorithm({
       rule: "Each pair is compared once, up to the one that matches",
       formula: "min(result + 1, N - 1)",
       bound: (call) => Math.max(Math.min(firstPair(call) + 1, lengthOf(call) - 1), 0),
+      order: lengthOf,
       exact: true,
     }),
     linearPass("The search takes linear work", PAGE),

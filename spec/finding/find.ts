@@ -1,13 +1,13 @@
 import type { Algorithm, AlgorithmDraft, Input } from "../algorithm";
 import { lengthOf, type Call } from "../call";
 import type { ClauseDraft, Source } from "../clause";
+import { unpromisedWork } from "../clauses/cost";
 import { rangeReturn } from "../clauses/range_returns";
 import { returns } from "../clauses/results";
 import { examinesEachOnce, leavesTheRest, linearPass, stopsEarly } from "../clauses/scanning";
 import type { Scan } from "../clauses/scanning";
 import { defineAlgorithm } from "../define";
-import { boostRange, iso } from "../sources";
-import { boostPage } from "./boost_pages";
+import { boostComments, boostPage, boostRange, iso } from "../sources";
 import { nthMatch, onceEach, signatureOf, withMatches, type Criterion } from "./criterion";
 
 const STANDARD = iso("alg.find");
@@ -95,7 +95,12 @@ const findIfNot = defineAlgorithm({
   source: STANDARD,
   ...seeking(FAILS, { ranges: [[1, 3, 2, 5]] }),
   result: "position",
-  clauses: [...clausesOf(FAILS, "fails the test", boostPage("find_if_not")), onceEach(FAILS)],
+  clauses: [
+    ...clausesOf(FAILS, "fails the test", boostComments("cxx11/find_if_not")).map((clause) =>
+      clause.cost ? unpromisedWork(clause) : clause,
+    ),
+    onceEach(FAILS),
+  ],
 });
 
 const findNot = defineAlgorithm({
@@ -103,6 +108,7 @@ const findNot = defineAlgorithm({
   source: boostPage("find_not"),
   ...seeking(DIFFERS, { ranges: [[1, 1, 2, 1]], value: 1 }, true),
   extras: ["sentinels"],
+  comparisonMayThrow: true,
   result: "position",
   clauses: clausesOf(DIFFERS, "differs from the value"),
 });

@@ -7,11 +7,10 @@ import { leavesTheRest, linearPass, stopsEarly, type Scan } from "../clauses/sca
 import { defineAlgorithm } from "../define";
 import { places } from "../inputs";
 import { predicateNamed, testOf } from "../predicates";
-import { bisectionCosts } from "../searching/bisection";
+import { bisectionWork } from "../searching/bisection";
 import { log2, replaced } from "../sequences";
 import { reads, TESTS } from "../signatures";
-import { iso } from "../sources";
-import { boostPage } from "./boost_pages";
+import { boostPage, iso } from "../sources";
 import { testsAtMostOnce } from "./criterion";
 
 /** The first element that passes after one that fails, or else the length. */
@@ -116,12 +115,11 @@ const partitionPoint = defineAlgorithm({
     predicateCalls({
       name: "logarithmic",
       rule: "The test is called O(log N) times, whatever the iterators",
-      formula: "4 (log2 N + 2)",
-      bound: (call) => 4 * (log2(lengthOf(call)) + 2),
+      asymptotic: true,
+      formula: "4 log2 N + 32",
+      bound: (call) => 4 * log2(lengthOf(call)) + 32,
     }),
-    ...bisectionCosts(iso("alg.partitions"), 1)
-      .filter(({ name }) => name === "work")
-      .map((clause) => ({ ...clause, source: boostPage("partition_point") })),
+    { ...bisectionWork(), source: boostPage("partition_point") },
   ],
 });
 

@@ -100,6 +100,7 @@ const findEnd = defineAlgorithm({
       scope: "named",
       formula: "N2 (N1 - N2 + 1)",
       bound: (call) => lengthOf(call, 1) * (lengthOf(call, 0) - lengthOf(call, 1) + 1),
+      order: (call) => lengthOf(call, 0) * lengthOf(call, 1),
       applies: (call) => lengthOf(call, 1) <= lengthOf(call, 0),
     }),
     comparisons({

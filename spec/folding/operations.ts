@@ -3,6 +3,7 @@ import { lengthOf, type Call } from "../call";
 import { broken, HOLDS, unobserved, type ClauseDraft } from "../clause";
 import { predicateCalls } from "../clauses/cost";
 import { numbersOf } from "../clauses/mapping";
+import { severityOfCount } from "../clauses/trend";
 import { FUNCTIONS, type NamedFunction } from "../functions";
 import { functionOf } from "../predicates";
 import { plural } from "../show";
@@ -75,6 +76,7 @@ export function appliesLinearly(): ClauseDraft {
   return predicateCalls({
     name: "applications",
     rule: "The operation is applied O(N) times",
+    asymptotic: true,
     formula: "4 (N + 1)",
     bound: linearBound,
   });
@@ -83,7 +85,7 @@ export function appliesLinearly(): ClauseDraft {
 export function secondCalls(rule: string, isExact = false): ClauseDraft {
   return {
     name: "second_calls",
-    severity: "strict",
+    severity: isExact ? "strict" : "slow",
     rule,
     atStake: (call) => lengthOf(call) > 0,
     check: (call, { counts }) => {
@@ -95,6 +97,7 @@ export function secondCalls(rule: string, isExact = false): ClauseDraft {
       return broken(
         `${isExact ? "exactly" : "at most"} ${plural(most, "call")}`,
         plural(made, "call"),
+        severityOfCount(made, lengthOf(call)),
       );
     },
   };

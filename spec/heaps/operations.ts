@@ -82,7 +82,9 @@ function alongOnePath(name: string): ClauseDraft {
     rule: "The work is that of one path between the top and a leaf",
     source: boostRange(name, "heap"),
     formula: `${WORK_PER_ELEMENT} (log2 N + 2)`,
-    bound: (call) => WORK_PER_ELEMENT * (log2(lengthOf(call)) + 2),
+    // It takes a walk to find where a sentinel lies.
+    bound: (call) =>
+      WORK_PER_ELEMENT * ((call.sentinel ? lengthOf(call) : log2(lengthOf(call))) + 2),
     honestRow,
   });
 }

@@ -2,7 +2,7 @@ import type { Algorithm, AlgorithmDraft, Deriver, Trials } from "../algorithm";
 import { elementsOf, lengthOf, type Call } from "../call";
 import { broken, HOLDS, MOOT, type ClauseDraft, type Verdict } from "../clause";
 import { comparisons, linearWork } from "../clauses/cost";
-import { expectResult, returns, showReturned } from "../clauses/results";
+import { expectResult, hasRangeReturn, returns, showReturned } from "../clauses/results";
 import { rangeReturn } from "../clauses/range_returns";
 import { defineAlgorithm } from "../define";
 import type { Observation, Result } from "../observation";
@@ -76,7 +76,7 @@ export function extremeClauses(
   exactly: (call: Call) => Result,
 ): ClauseDraft[] {
   const check: ClauseDraft["check"] = (call, seen) =>
-    lengthOf(call) === 0 || call.returns ? MOOT : isExtreme(call, seen);
+    lengthOf(call) === 0 || hasRangeReturn(call) ? MOOT : isExtreme(call, seen);
   return [
     { name: "result", rule: rules.result, check },
     {

@@ -14,6 +14,8 @@ import { iso } from "../sources";
 const STANDARD = iso("alg.is.permutation");
 /** Quadratic work on the longest near misses would take hours: such a call is stopped, and goes unjudged. */
 const MOST_OPERATIONS = 2 ** 24;
+/** Up to this many elements in all, a call is waited for until it is known to be endless. */
+const LONGEST_WAITED_FOR = 4200;
 
 const quadratic = (call: Call): number => 8 * (lengthOf(call, 0) + lengthOf(call, 1) + 2) ** 2;
 
@@ -55,7 +57,8 @@ export default defineAlgorithm({
   result: "boolean",
   derive: rearranged,
   mayBeQuadratic: true,
-  operations: (call) => Math.min(quadratic(call), MOST_OPERATIONS),
+  operations: (call) =>
+    lengthOf(call, 0) + lengthOf(call, 1) <= LONGEST_WAITED_FOR ? quadratic(call) : MOST_OPERATIONS,
   trials: {
     twins: (one, other, { below }) => [
       { ranges: [one, shuffled(other, below)] },

@@ -1,13 +1,14 @@
 import type { Deriver } from "../algorithm";
 import { elementsOf, lengthOf } from "../call";
-import { linearWork } from "../clauses/cost";
+import type { ClauseDraft } from "../clause";
+import { comparisons, linearWork } from "../clauses/cost";
 import { returns } from "../clauses/results";
 import { defineAlgorithm } from "../define";
 import { places, wholeAndSpoilt } from "../inputs";
 import { orderOf } from "../predicates";
 import { firstDescent, replaced, sorted } from "../sequences";
 import { ORDERS, reads } from "../signatures";
-import { iso } from "../sources";
+import { boostPage, iso } from "../sources";
 
 const nearlySorted: Deriver = (values, workshop) => {
   const whole = sorted(values, workshop.less);
@@ -33,6 +34,17 @@ const nearlySorted: Deriver = (values, workshop) => {
   }));
 };
 
+export const SORTEDNESS_PAGE = boostPage("is_sorted", "ordered-hpp");
+
+export function comparesNeighboursOnce(): ClauseDraft {
+  return comparisons({
+    rule: "At most N - 1 comparisons are made",
+    source: SORTEDNESS_PAGE,
+    formula: "N - 1",
+    bound: (call) => Math.max(lengthOf(call) - 1, 0),
+  });
+}
+
 export default defineAlgorithm({
   name: "is_sorted_until",
   family: "inspecting",
@@ -46,6 +58,7 @@ export default defineAlgorithm({
     returns("result", "The result is the end of the longest sorted prefix", (call) =>
       firstDescent(elementsOf(call), orderOf(call)),
     ),
+    comparesNeighboursOnce(),
     linearWork(lengthOf),
   ],
 });

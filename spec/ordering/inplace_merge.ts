@@ -47,6 +47,7 @@ export default defineAlgorithm({
     returnsItsRange(),
     comparisons({
       rule: "O(N log N) comparisons are made, even in the worst case",
+      asymptotic: true,
       formula: "4 N log2 N + 16",
       bound: (call) => 4 * lengthOf(call) * log2(lengthOf(call)) + 16,
     }),

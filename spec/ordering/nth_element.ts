@@ -4,13 +4,14 @@ import { arranges, expectSplit, permutation, splitsUnequalElements } from "../cl
 import { comparisons } from "../clauses/cost";
 import { growsLinearly } from "../clauses/growth";
 import { returnsItsRange } from "../clauses/range_returns";
+import { SELECTION_FACTOR } from "../clauses/selection";
 import { defineAlgorithm } from "../define";
 import { withMiddle } from "../inputs";
 import { orderOf } from "../predicates";
 import { sorted } from "../sequences";
 import { showList, showValue } from "../show";
 import { boostRange, iso } from "../sources";
-import { SELECTION_FACTOR, SORTING } from "./sorting";
+import { SORTING } from "./sorting";
 
 export default defineAlgorithm({
   name: "nth_element",

@@ -7,13 +7,12 @@ import {
   permutation,
   splitsUnequalElements,
 } from "../clauses/arrangement";
-import { comparisons } from "../clauses/cost";
 import { returnsItsRange } from "../clauses/range_returns";
+import { partialSortCosts } from "../clauses/selection";
 import { defineAlgorithm } from "../define";
 import { withMiddle } from "../inputs";
-import { log2 } from "../sequences";
 import { boostRange } from "../sources";
-import { SELECTION_FACTOR, SORTING } from "./sorting";
+import { SORTING } from "./sorting";
 
 export default defineAlgorithm({
   name: "partial_sort",
@@ -44,13 +43,6 @@ export default defineAlgorithm({
     ),
     permutation(),
     returnsItsRange(),
-    comparisons({
-      rule: "About N log M comparisons are made",
-      // "Approximately" is no worst-case promise, so inputs built to defeat a pivot are left out.
-      scope: "named",
-      formula: `N max(${SELECTION_FACTOR}, 4 (1 + log2 M))`,
-      bound: (call) =>
-        lengthOf(call) * Math.max(SELECTION_FACTOR, 4 * (1 + log2(call.middle as number))),
-    }),
+    ...partialSortCosts((call) => call.middle as number),
   ],
 });

@@ -21,8 +21,9 @@ export default defineAlgorithm({
     returnsItsRange(),
     comparisons({
       rule: "O(N log N) comparisons are made, even in the worst case",
-      formula: "10 N log2 N + 16",
-      bound: (call) => 10 * lengthOf(call) * log2(lengthOf(call)) + 16,
+      asymptotic: true,
+      formula: "20 N log2 N + 16",
+      bound: (call) => 20 * lengthOf(call) * log2(lengthOf(call)) + 16,
     }),
   ],
 });

@@ -50,6 +50,7 @@ export default defineAlgorithm({
       rule: "With spare memory, the number of swaps is linear",
       source: iso("alg.partitions"),
       scope: "named",
+      asymptotic: true,
       formula: "4 N",
       bound: (call) => 4 * lengthOf(call),
       applies: (call) => call.memory === "spare",

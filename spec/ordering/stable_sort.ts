@@ -24,6 +24,7 @@ export default defineAlgorithm({
     returnsItsRange(),
     comparisons({
       rule: "O(N log² N) comparisons are made, even in the worst case",
+      asymptotic: true,
       formula: "2 N (log2 N)² + 16",
       bound: (call) => 2 * lengthOf(call) * log2(lengthOf(call)) ** 2 + 16,
     }),
@@ -32,6 +33,7 @@ export default defineAlgorithm({
       rule: "With spare memory, about N log N comparisons are made",
       source: iso("stable.sort"),
       scope: "named",
+      asymptotic: true,
       formula: "3 N log2 N + 16",
       bound: (call) => 3 * lengthOf(call) * log2(lengthOf(call)) + 16,
       applies: (call) => call.memory === "spare",
@@ -41,6 +43,7 @@ export default defineAlgorithm({
       rule: "At best, the number of comparisons is linear",
       unpromised: "sorted input is not linear, and the source does not say which input is",
       scope: "named",
+      asymptotic: true,
       formula: "4 N",
       bound: (call) => 4 * lengthOf(call),
       applies: (call) => isSorted(elementsOf(call), orderOf(call)),

@@ -7,7 +7,7 @@ import { defineAlgorithm } from "../define";
 import { tabulate } from "../sequences";
 import { shuffled } from "../shapes";
 import { rearranges } from "../signatures";
-import { boostPage } from "../finding/boost_pages";
+import { boostPage } from "../sources";
 
 const SOURCE = boostPage("apply_permutation");
 const INDEXES = 1;

@@ -4,6 +4,7 @@ import { broken, HOLDS, unobserved, type ClauseDraft } from "../clause";
 import { places, placing } from "../clauses/arrangement";
 import { testsEachOnce } from "../clauses/partitioning";
 import { returns } from "../clauses/results";
+import { examinesEachOnce } from "../clauses/scanning";
 import { singlePass } from "../clauses/values";
 import { defineAlgorithm } from "../define";
 import { asGiven, withValue } from "../inputs";
@@ -58,7 +59,10 @@ export default [
     scalars: ["value"],
     derive: withValue,
     trials: { typical: { ranges: [[1, 2, 1, 1, 3]], value: 1 } },
-    clauses: erases("The elements that differ from the value stay, in order", "remove_erase"),
+    clauses: [
+      ...erases("The elements that differ from the value stay, in order", "remove_erase"),
+      examinesEachOnce({ source: iso("alg.remove") }),
+    ],
   }),
   defineAlgorithm({
     ...ERASING,

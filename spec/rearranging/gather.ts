@@ -6,12 +6,12 @@ import { passingCount } from "../clauses/partitioning";
 import { returns } from "../clauses/results";
 import { stable } from "../clauses/stability";
 import { defineAlgorithm } from "../define";
-import { boostPage } from "../finding/boost_pages";
 import { withMiddle } from "../inputs";
 import { testOf } from "../predicates";
 import { indexesWhere } from "../sequences";
 import { showList } from "../show";
 import { rearranges, TESTS } from "../signatures";
+import { boostPage } from "../sources";
 
 /** The indexes of the elements that end up before the block, in it, and after it. */
 function parts(call: Call): number[][] {

@@ -24,6 +24,7 @@ export default defineAlgorithm({
       rule: "At most N - count assignments are made",
       formula: "N - count",
       bound: survivors,
+      order: lengthOf,
     }),
     unpromisedWork(linearWork(lengthOf)),
   ],

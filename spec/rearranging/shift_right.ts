@@ -35,6 +35,7 @@ export default defineAlgorithm({
       rule: "At most N - count assignments or swaps are made",
       formula: "2 (N - count)",
       bound: (call) => 2 * survivors(call),
+      order: lengthOf,
     }),
     unpromisedWork(linearWork(lengthOf)),
   ],

@@ -92,7 +92,7 @@ export function backwardFind({ name, by, wanted, rule, trials }: Variant): Algor
     family: "searching",
     source: boostAlgorithm("find_backward"),
     ranges: [reads("range", "bidirectional")],
-    ...(by === "value" ? { scalars: ["value"] } : { predicates: TESTS }),
+    ...(by === "value" ? { scalars: ["value"], comparisonMayThrow: true } : { predicates: TESTS }),
     result: "position",
     classic: name === "find_not_backward",
     extras: name === "find_backward" ? ["projections"] : [],

@@ -8,6 +8,7 @@ import type { Result } from "../observation";
 import { orderOf } from "../predicates";
 import { isSorted, log2 } from "../sequences";
 import { ORDERS, reads } from "../signatures";
+import { halves } from "./halving";
 
 /** Which side of the value a search must be able to cut the range at. */
 type Cut = "lower" | "upper";
@@ -71,23 +72,31 @@ export function onPartitionedInput(source: Source, expected: (call: Call) => Res
   );
 }
 
-/** `searches` is how many bisections the standard allows; its O(1) is taken as 2 + 2 each. */
+/** The standard's O(1): enough to finish the last 32 elements with a scan. */
+const SLACK = 28;
+
+/** `searches` is how many bisections the standard allows. */
 export function bisectionCosts(source: Source, searches: 1 | 2): ClauseDraft[] {
-  return [
-    comparisons({
-      rule: "The number of comparisons is logarithmic, whatever the iterators",
-      source,
-      sublinear: true,
-      formula: searches === 1 ? "log2 N + 4" : "2 log2 N + 6",
-      bound: (call) => searches * (log2(lengthOf(call)) + 2) + 2,
-    }),
-    work({
-      rule: "The work is logarithmic with random access, and linear without",
-      formula: "24 (log2 N + 2) with random access, else 24 (N + 2)",
-      bound: (call) => {
-        const n = lengthOf(call);
-        return 24 * ((call.ranges[0].category === "random-access" ? log2(n) : n) + 2);
-      },
-    }),
-  ];
+  const logarithm = (call: Call): number => searches * log2(lengthOf(call));
+  const bound = comparisons({
+    rule: "The number of comparisons is logarithmic, whatever the iterators",
+    source,
+    sublinear: true,
+    formula: `${searches === 1 ? "" : "2 "}log2 N + ${searches * SLACK}`,
+    bound: (call) => logarithm(call) + searches * SLACK,
+    order: logarithm,
+  });
+  return [bound, halves(source, searches, bound), bisectionWork()];
+}
+
+export function bisectionWork(): ClauseDraft {
+  return work({
+    rule: "The work is logarithmic with random access, and linear without",
+    formula: "24 (log2 N + 2) with random access, else 24 (N + 2)",
+    bound: (call) => {
+      // It takes a walk to find where a sentinel lies.
+      const jumps = call.ranges[0].category === "random-access" && !call.sentinel;
+      return 24 * ((jumps ? log2(lengthOf(call)) : lengthOf(call)) + 2);
+    },
+  });
 }

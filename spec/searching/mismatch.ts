@@ -1,4 +1,4 @@
-import { argumentOrder } from "../clauses/examination";
+import { argumentOrder, earlyExit } from "../clauses/examination";
 import {
   matchingPrefix,
   pairwiseComparisons,
@@ -9,7 +9,7 @@ import { returns } from "../clauses/results";
 import { defineAlgorithm } from "../define";
 import { pairs, twinPairs } from "../inputs";
 import { ANY_RELATION, reads } from "../signatures";
-import { boostRange, iso } from "../sources";
+import { boostPage, boostRange, iso } from "../sources";
 
 export default defineAlgorithm({
   name: "mismatch",
@@ -39,6 +39,7 @@ export default defineAlgorithm({
       return at === shorterLength(call) ? [at, at] : undefined;
     }),
     argumentOrder(),
+    { ...earlyExit(shorterLength), source: boostPage("mismatch") },
     pairwiseComparisons(),
     pairwiseWork(boostRange("mismatch", "non_mutating")),
   ],

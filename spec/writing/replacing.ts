@@ -3,6 +3,7 @@ import { elementsOf, lengthOf, type Call, type Value } from "../call";
 import type { ClauseDraft, Source } from "../clause";
 import { writes } from "../clauses/cost";
 import { testsEachOnce } from "../clauses/partitioning";
+import { examinesEachOnce } from "../clauses/scanning";
 import { singlePass, wholeRow, writesValues } from "../clauses/values";
 import { defineAlgorithm } from "../define";
 import { neighbour, withValue } from "../inputs";
@@ -47,11 +48,14 @@ export default [
     extras: ["projections"],
     derive: withReplacement,
     trials: { typical: { ranges: [[1, 2, 1, 3]], value: 1, secondValue: 9 } },
-    clauses: replaces(
-      "The elements that equal the value are replaced, and no others",
-      boostRange("replace", "mutating"),
-      (call) => elementsOf(call).map((x) => (x === call.value ? (call.secondValue as Value) : x)),
-    ),
+    clauses: [
+      ...replaces(
+        "The elements that equal the value are replaced, and no others",
+        boostRange("replace", "mutating"),
+        (call) => elementsOf(call).map((x) => (x === call.value ? (call.secondValue as Value) : x)),
+      ),
+      examinesEachOnce(),
+    ],
   }),
   defineAlgorithm({
     ...REPLACING,

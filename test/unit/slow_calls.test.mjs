@@ -22,6 +22,10 @@ describe("a call that runs out of time", () => {
     });
   }
 
+  it("fails is_permutation up to 2100 elements a side", () => {
+    expect(verdictOnTimeout("is_permutation", 2100)).to.equal("broken");
+  });
+
   it("fails what has a bound on its worst case, however long the input", () => {
     for (const name of ["sort", "stable_sort", "rotate"])
       expect(verdictOnTimeout(name, 60_000), name).to.equal("broken");

@@ -3,6 +3,7 @@ import { describe, it } from "node:test";
 import { expect } from "chai";
 import { resultId } from "../../dist/harness/plan/ids.js";
 import { taggedClauseIds } from "../../dist/harness/plan/assign.js";
+import { originTags } from "../../dist/spec/clause.js";
 import { ALGORITHM_NAMES, CLAUSES, findClause } from "../../dist/spec/index.js";
 import { reference, scenarios } from "../support/judge.mjs";
 import { ROOT } from "../support/project.mjs";
@@ -46,16 +47,26 @@ describe("the features", () => {
     }
   });
 
-  it("word each rule as its clause does, and tag it with the clause's origin", () => {
+  it("word each rule as its clause does, and tag it with each origin of the clause", () => {
     for (const { tags, rule, location } of own) {
-      for (const clause of taggedClauseIds(tags).map(findClause)) {
+      // A further tag is the scenario's own.
+      for (const clause of taggedClauseIds(tags).slice(0, 1).map(findClause)) {
         expect(rule.name, location).to.equal(clause.rule);
         expect(
           tags.filter((tag) => tag === "@boost" || tag === "@iso"),
           location,
-        ).to.deep.equal([`@${clause.source.origin}`]);
+        ).to.deep.equal(originTags(clause));
       }
     }
+  });
+
+  it("state a count only under a clause that gives one", () => {
+    const counting = own.filter(({ plan }) =>
+      plan.expectations.some(({ kind }) => kind === "count"),
+    );
+    expect(counting).to.have.length.above(80);
+    for (const { checks, location } of counting)
+      expect(findClause(checks[0].clause).cost, location).to.be.an("object");
   });
 
   it("open with what the algorithm does, requires and costs", () => {

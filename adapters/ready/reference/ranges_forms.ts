@@ -19,7 +19,8 @@ function translated(name: string, given: Arguments): Arguments {
   const args = { ...given };
   for (const { name, access } of given.sentinel ? ranges : [])
     if (access !== "write") args[name] = withEnd(given[name] as Range<unknown>);
-  if (given.project && predicates) {
+  // clamp takes the projection itself, since it may apply it to its value only once.
+  if (given.project && predicates && name !== "clamp") {
     const values = [given[names?.value ?? "value"], given[names?.secondValue ?? "secondValue"]];
     const apply = given[predicates.kind] as (...keys: unknown[]) => unknown;
     args[predicates.kind] = projecting(apply, given.project as Projection<unknown>, values);

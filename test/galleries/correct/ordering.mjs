@@ -12,6 +12,24 @@ function selected(values, nth, compare, pivotOf) {
   return below.concat(tied, nth < passed ? above : selected(above, nth - passed, compare, pivotOf));
 }
 
+/** The same, with a pass of its own for each of the three groups. */
+function filtered(values, nth, compare) {
+  if (nth >= values.length) return values;
+  if (values.length <= 5) return values.sort(compare);
+  const medians = [];
+  for (let at = 0; at < values.length; at += 5) {
+    const five = values.slice(at, at + 5).sort(compare);
+    medians.push(five[five.length >> 1]);
+  }
+  const pivot = filtered(medians, medians.length >> 1, compare)[medians.length >> 1];
+  const [below, tied, above] = [-1, 0, 1].map((sign) =>
+    values.filter((value) => compare(value, pivot) === sign),
+  );
+  if (nth < below.length) return filtered(below, nth, compare).concat(tied, above);
+  const passed = below.length + tied.length;
+  return below.concat(tied, nth < passed ? above : filtered(above, nth - passed, compare));
+}
+
 function medianOfMedians(values, compare) {
   const medians = [];
   for (let at = 0; at < values.length; at += 5) {
@@ -82,6 +100,8 @@ export default {
   nth_element: {
     "takes the median of medians": ({ range, middle, less }) =>
       fill(range, selected([...range], middle, comparator(less), medianOfMedians)),
+    "takes the median of medians, with three filters": ({ range, middle, less }) =>
+      fill(range, filtered([...range], middle, comparator(less))),
     "is quadratic on sorted input": ({ range: { items }, middle, less = ascending }) => {
       for (let [low, high] = [0, items.length]; low <= middle && middle < high;) {
         const pivot = items[low];
@@ -98,6 +118,10 @@ export default {
   partial_sort: {
     "selects, sorts, and reverses the tail": selectsThenSorts(scattered),
     "selects by the median of medians, and sorts": selectsThenSorts(medianOfMedians),
+    "selects with three filters, and sorts": ({ range, middle, less }) => {
+      const values = filtered([...range], middle, comparator(less));
+      fill(range, values.slice(0, middle).sort(comparator(less)).concat(values.slice(middle)));
+    },
   },
   sort: {
     "is a Shell sort": shellSort,

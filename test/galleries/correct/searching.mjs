@@ -45,6 +45,15 @@ export default {
   lower_bound: {
     "bisects by powers of two": ({ range, value, less = ascending }) =>
       byBits(range.items, (x) => less(x, value)),
+    "scans the last 32 elements": ({ range: { items }, value, less = ascending }) => {
+      let [low, high] = [0, items.length];
+      while (high - low > 32) {
+        const middle = Math.floor((low + high) / 2);
+        [low, high] = less(items[middle], value) ? [middle + 1, high] : [low, middle];
+      }
+      while (low < high && less(items[low], value)) low++;
+      return low;
+    },
   },
   upper_bound: {
     "uses the comparator the other way round": ({ range, value, less }) =>
@@ -73,6 +82,11 @@ export default {
   },
   find_if_backward: {
     "searches a reversed copy": ({ range, test }) => inReversedCopy(range, test),
+    "asks twice at the match": ({ range, test }) =>
+      orEnd(
+        range.items.findLastIndex((x) => test(x) && test(x)),
+        range,
+      ),
   },
   find_if_not_backward: {
     "negates the test": ({ range, test }) => orEnd(range.items.findLastIndex(not(test)), range),
@@ -101,9 +115,10 @@ export default {
     },
   },
   mismatch: {
-    "compares all the pairs first": ({ a, b, equals = same }) => {
-      const matches = a.items.slice(0, lengthOf(b)).map((x, at) => equals(x, b.items[at]));
-      const at = [...matches, false].indexOf(false);
+    "reads all the pairs first": ({ a, b, equals = same }) => {
+      const pairs = a.items.slice(0, lengthOf(b)).map((x, at) => [x, b.items[at]]);
+      const found = pairs.findIndex(([x, y]) => !equals(x, y));
+      const at = found < 0 ? pairs.length : found;
       return [a.first.advance(at), at];
     },
   },

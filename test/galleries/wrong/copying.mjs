@@ -159,7 +159,7 @@ export default [
     const hasTwo = Math.min(items.length, lengthOf(args.source)) > 1;
     if (hasTwo && comparator(args.less)(items[0], items[1]) === 0) items[1] = items[0];
   }),
-  wrong("partial_sort_copy.comparisons", "sorts the whole source", ({ source, target, less }) =>
+  wrong("partial_sort_copy.growth", "sorts the whole source", ({ source, target, less }) =>
     fill(target, [...source].sort(comparator(less)).slice(0, lengthOf(target))),
   ),
 ];

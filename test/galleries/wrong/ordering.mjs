@@ -102,7 +102,7 @@ export default [
     if (args.middle < lengthOf(args.range))
       swap(args.range.items, args.middle, args.range.items.indexOf(sorted(args)[args.middle]));
   }),
-  wrong("nth_element.comparisons", "sorts everything", (args) => fill(args.range, sorted(args))),
+  wrong("nth_element.growth", "sorts everything", (args) => fill(args.range, sorted(args))),
   wrong("partial_sort.smallest", "sorts the prefix alone", ({ range, middle, less }) =>
     fill(range, range.items.slice(0, middle).sort(comparator(less))),
   ),
@@ -112,7 +112,7 @@ export default [
     ({ range, middle }) => reverse(range.items, 0, middle),
   ),
   wrong("partial_sort.comparisons", "selects one element at a time", selectionSort),
-  wrong("partial_sort.comparisons", "sorts everything", (args) => fill(args.range, sorted(args))),
+  wrong("partial_sort.growth", "sorts everything", (args) => fill(args.range, sorted(args))),
 
   ...["sort", "stable_sort"].map((name) =>
     wrong(`${name}.sorted`, "sorts numbers as text", ({ range, less }) =>

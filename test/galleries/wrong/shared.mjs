@@ -1,14 +1,11 @@
 /** Faults that can be added to any algorithm, for the clauses that many have. */
-import { ALGORITHMS } from "../../../dist/spec/index.js";
+import { ALGORITHMS, findClause } from "../../../dist/spec/index.js";
 import { lengthOf } from "../arrays.mjs";
 import { firstRange, followedBy, spoilt, withPredicate } from "./spoil.mjs";
 
-/** These have bounds with a large constant, which a doubling does not break. */
-const ASYMPTOTIC =
-  /^(nth_element|partial_sort(_copy)?|sort|stable_sort|inplace_merge)\.comparisons|^stable_sort\.b|average/;
-
 function repeatsComparisons(id) {
-  const times = ASYMPTOTIC.test(id) ? 30 : 2;
+  // A bound with a wide constant is not broken by a doubling.
+  const times = findClause(id).severity === "slow" || /search|bound|equal_range/.test(id) ? 100 : 2;
   const repeated = (predicate) => (x, y) => Array.from({ length: times }, () => predicate(x, y))[0];
   return spoilt(id, `makes each comparison ${times} times`, (args, right) =>
     right(withPredicate(args, repeated)),
@@ -87,13 +84,15 @@ const FAULTS = {
     followedBy(id, "assumes random access", (args) => firstRange(args).last.advance(0), {
       cursors: true,
     }),
-  exception: (id) =>
+  exception: (id, { predicates }) =>
     spoilt(id, "takes an exception for false", (args, right) =>
-      right(withPredicate(args, takingErrorsForFalse)),
+      predicates
+        ? right(withPredicate(args, takingErrorsForFalse))
+        : takingErrorsForFalse(right)(args),
     ),
   stateless: keepsState,
   work: rescans,
-  comparisons: repeatsComparisons,
+  comparisons: (id, { predicates }) => (predicates ? repeatsComparisons(id) : rescans(id)),
   buffered_comparisons: repeatsComparisons,
   predicate_calls: repeatsComparisons,
   equal_ranges: repeatsComparisons,
@@ -134,10 +133,16 @@ const FAULTS = {
       return right(args);
     }),
   growth: (id) =>
-    spoilt(id, "sorts half of the range first", (args, right) => {
-      if (args.less) args.range.items.slice(0, args.range.items.length / 2).sort(args.less.compare);
+    spoilt(id, "sorts a copy of the range first", (args, right) => {
+      const { items } = firstRange(args);
+      const length = id.startsWith("nth_element") ? items.length / 2 : items.length;
+      if (args.less) items.slice(0, length).sort(args.less.compare);
       return right(args);
     }),
+  halving: (id) =>
+    spoilt(id, "asks twice at each step", (args, right) =>
+      right(withPredicate(args, (less) => (x, y) => (less(x, y), less(x, y)))),
+    ),
   swaps: rewrites,
   assignments: rewrites,
   argument_order: (id) =>

@@ -132,6 +132,7 @@ export function observe(
   const budget = algorithm.budget(call);
   const traces = algorithm.traces(call);
   const recorder = new Recorder(budget, traces, traces.length > 0 ? traceLimit(call) : 0);
+  if (call.predicate === undefined) recorder.throwingRead = call.throwOn ?? 0;
   const isOpaque = medium.isOpaque(algorithm, call);
   const stores = call.buffers.map((_, index) => medium.store(recorder, call, index, isOpaque));
   const extents = extentsOf(algorithm, call, stores);
@@ -152,7 +153,7 @@ export function observe(
     const returned = withChance(algorithm, call, () => run(args));
     outcome = outcomeOf(returned, algorithm, call, extents, isOpaque ? revealed : medium.decode);
   } catch (thrown) {
-    propagated = thrown !== undefined && thrown === counting?.thrown;
+    propagated = thrown !== undefined && thrown === (counting ?? recorder).thrown;
     outcome = propagated || recorder.violations.length > 0 ? {} : { failure: threw(thrown) };
   }
 
@@ -173,7 +174,7 @@ export function observe(
     read: recorder.read?.ids,
     written: recorder.written?.ids,
     violations: recorder.violations,
-    exception: counting?.thrown && (propagated ? "propagated" : "lost"),
+    exception: (counting ?? recorder).thrown && (propagated ? "propagated" : "lost"),
     nested,
   };
 }

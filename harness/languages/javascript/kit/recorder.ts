@@ -36,6 +36,9 @@ export class Recorder {
   compared: Trace | undefined;
   read: Trace | undefined;
   written: Trace | undefined;
+  /** No comparison of plain values can throw, so that this read does in its place. */
+  throwingRead = 0;
+  thrown: Error | undefined;
 
   constructor(
     private fuel: number,
@@ -61,6 +64,9 @@ export class Recorder {
     this.read?.add(id);
     this.row = this.row > 0 ? this.row + 1 : 1;
     if (this.row > this.held) this.held = this.row;
+    if (this.reads !== this.throwingRead) return;
+    this.thrown = new Error("the element throws, as the scenario asks");
+    throw this.thrown;
   }
 
   countWrite(id: number): void {
