@@ -1,6 +1,6 @@
 import { weightOf, type Call } from "../../spec/call";
 import { algorithmNamed } from "../../spec/index";
-import type { Failure, Observation } from "../../spec/observation";
+import type { Failure, Observation, SourceLocation } from "../../spec/observation";
 import type { Description } from "./description";
 
 /** Takes the observation of the next call, and says whether to go on. */
@@ -15,6 +15,8 @@ export interface Candidate {
    * that takes longer is reported as hung, which may yet prove to have been a stall.
    */
   observe(overload: number, calls: readonly Call[], patience: number, sink: Sink): Promise<void>;
+  /** Makes a call that ended badly again, to find the line, where that is too dear to do each time. */
+  locate?(overload: number, call: Call, seen: Observation): SourceLocation | undefined;
   close(): Promise<void>;
 }
 

@@ -73,7 +73,7 @@ function fillingOf(real: RealRange, drawn: Value): Filling {
 
 function* samples(
   algorithm: Algorithm,
-  longest: number,
+  [tried, longest]: [number, number],
   real: RealRange,
   below: Below,
 ): Generator<Sample> {
@@ -84,7 +84,7 @@ function* samples(
   ];
   const hasZeros = !algorithm.numeric && real.elements.startsWith("float");
   const isWhole = real.whole || algorithm.ranges[0].shrinks;
-  for (const length of [...LENGTHS.filter((length) => length < longest), longest]) {
+  for (const length of [...LENGTHS.filter((length) => length > tried && length < longest), longest]) {
     for (let round = 0; round < (length <= 130 ? 4 : 2); round++) {
       const focus =
         round % 2 === 1 && length > 0
@@ -139,6 +139,7 @@ export function* aligned(
   variants: readonly Variant[],
   below: Below,
   real = ANY,
+  tried = -1,
 ): Generator<Call> {
   const isWide =
     real.wideValue &&
@@ -150,7 +151,7 @@ export function* aligned(
   for (const call of sampled(
     algorithm,
     plan,
-    samples(algorithm, plan.inputs.longest, real, below),
+    samples(algorithm, [tried, plan.inputs.longest], real, below),
     variants,
     below,
   )) {

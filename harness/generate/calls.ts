@@ -2,16 +2,15 @@ import { sizeOf, type Algorithm } from "../../spec/algorithm";
 import { amended, elementsOf, lengthOf, weightOf, type Call } from "../../spec/call";
 import type { RealRange } from "../../spec/real_range";
 import { refusal } from "../../spec/validity";
-import { DEFAULT_SEED, type Depth, type Plan } from "../plan/plan";
+import { DEFAULT_SEED, type Depth, type Inputs, type Plan } from "../plan/plan";
 import { inputCount } from "../plan/roles";
 import { adversarial } from "./adversarial";
 import { aligned } from "./aligned";
 import { assemble, layoutOf, NO_SCALARS } from "./assemble";
-import { atDepth } from "./depth";
+import { portionsOf, type Part, type Portion } from "./depth";
 import { exhaustive, overlapping, stated, virtual } from "./exhaustive";
-import { randomStream } from "./random";
+import { randomStream, type Below } from "./random";
 import { sampled, workshopFor } from "./sampled";
-import type { Sample } from "./sample";
 import { samplesOf } from "./samples";
 import { MOST_THROWS } from "./size";
 import { variantOf, type Variant } from "./variants";
@@ -21,31 +20,61 @@ export interface SweepOptions {
   readonly seed: number;
   /** The kind of real range that the calls are for. */
   readonly real?: RealRange;
+  /** Both, one after the other, by default. */
+  readonly part?: Part;
+  /** The rest repeats the short lengths, for a clause that compares them with the long ones. */
+  readonly comparesLengths?: boolean;
 }
 
 const UNRELATED = [12, 10, 11, 11, 13, 10, 12, 14, 11];
 
-function plainCalls(
+function callsOfPortion(
   algorithm: Algorithm,
   plan: Plan,
   variants: readonly Variant[],
-  { depth, seed, real }: SweepOptions,
+  { inputs, tried }: Portion,
+  below: Below,
+  real?: RealRange,
 ): Iterable<Call> {
-  const [inputs, rounds] = atDepth(algorithm, plan, depth);
-  if (inputs.kind === "stated") return stated(algorithm, plan, inputs, variants);
-  if (inputs.kind === "exhaustive") return exhaustive(algorithm, plan, inputs, variants);
-  if (inputs.kind === "overlapping") return overlapping(algorithm, plan, inputs, variants);
-  if (inputs.kind === "virtual") return virtual(algorithm, plan, inputs, variants);
-  // The seed changes the random sweeps alone, so that every other result is the same under any.
-  const below = randomStream(inputs.kind === "random" ? seed : DEFAULT_SEED, algorithm.name);
-  if (inputs.kind === "adversarial") return adversarial(algorithm, inputs.lengths, variants);
-  if (inputs.kind === "aligned")
-    return aligned(algorithm, { ...plan, inputs }, variants, below, real);
-  const drawn = inputs;
-  function* samples(): Generator<Sample> {
-    for (let round = 0; round < rounds; round++) yield* samplesOf(algorithm, drawn, below);
+  switch (inputs.kind) {
+    case "stated":
+      return stated(algorithm, plan, inputs, variants);
+    case "exhaustive":
+      return exhaustive(algorithm, plan, inputs, variants, tried as typeof inputs | undefined);
+    case "overlapping":
+      return overlapping(algorithm, plan, inputs, variants, tried as typeof inputs | undefined);
+    case "virtual":
+      return virtual(algorithm, plan, inputs, variants);
+    case "adversarial":
+      return adversarial(algorithm, inputs.lengths, variants);
+    case "aligned":
+      return aligned(algorithm, { ...plan, inputs }, variants, below, real, longestOf(tried));
+    default: {
+      const samples = samplesOf(algorithm, inputs, below, longestOf(tried));
+      return sampled(algorithm, plan, samples, variants, below);
+    }
   }
-  return sampled(algorithm, plan, samples(), variants, below);
+}
+
+function longestOf(inputs: Inputs | undefined): number {
+  if (inputs && "longest" in inputs) return inputs.longest;
+  return inputs && "lengths" in inputs ? Math.max(...inputs.lengths) : -1;
+}
+
+function* plainCalls(
+  algorithm: Algorithm,
+  plan: Plan,
+  variants: readonly Variant[],
+  { depth, seed, real, comparesLengths }: SweepOptions,
+  part: Part,
+): Generator<Call> {
+  // The seed changes the random sweeps alone, so that every other result is the same under any.
+  const name = part === "quick" ? algorithm.name : `${algorithm.name}/${part}`;
+  const below = randomStream(plan.inputs.kind === "random" ? seed : DEFAULT_SEED, name);
+  for (const portion of portionsOf(algorithm, plan, depth, part)) {
+    const whole = comparesLengths && part === "rest" ? { inputs: plan.inputs } : portion;
+    yield* callsOfPortion(algorithm, plan, variants, whole, below, real);
+  }
 }
 
 /** A valid call on other elements, to make between two calls or inside one. */
@@ -99,8 +128,11 @@ function* withConduct(algorithm: Algorithm, plan: Plan, calls: Iterable<Call>): 
   }
 }
 
-function* withSeeds({ seeds }: Plan, calls: Iterable<Call>): Generator<Call> {
-  let turn = 0;
+/** The rest of a scenario draws on other seeds than its quick part. */
+const FIRST_SEEDS: Record<Part, number> = { quick: 0, rest: 1_000_000 };
+
+function* withSeeds({ seeds }: Plan, part: Part, calls: Iterable<Call>): Generator<Call> {
+  let turn = FIRST_SEEDS[part];
   for (const call of calls) {
     for (let at = 0; at < (seeds?.count ?? 1); at++)
       yield amended(call, { seed: seeds ? seeds.first + at : ++turn });
@@ -122,6 +154,30 @@ function* withDisorders({ disorders = [], throwOn }: Plan, calls: Iterable<Call>
   }
 }
 
+function callsOfPart(
+  algorithm: Algorithm,
+  plan: Plan,
+  variants: readonly Variant[],
+  options: SweepOptions,
+  part: Part,
+): Iterable<Call> {
+  const plain = plainCalls(algorithm, plan, variants, options, part);
+  const isLaidOut =
+    plan.inputs.kind === "virtual" ||
+    plan.inputs.kind === "overlapping" ||
+    algorithm.ranges[0].shrinks;
+  let calls = plan.padded === "seldom" && !isLaidOut ? withSomePadding(algorithm, plain) : plain;
+  if (algorithm.predicates?.kind === "random") calls = withSeeds(plan, part, calls);
+  if (plan.disorders) calls = withDisorders(plan, calls);
+  return plan.throwOn === undefined && plan.repeat === undefined
+    ? calls
+    : withConduct(algorithm, plan, calls);
+}
+
+function* inTurn(parts: readonly Iterable<Call>[]): Generator<Call> {
+  for (const calls of parts) yield* calls;
+}
+
 /** The calls of a plan in the given variants, made as they are needed. Some may be refused. */
 export function callsOf(
   algorithm: Algorithm,
@@ -129,17 +185,9 @@ export function callsOf(
   variants: readonly Variant[],
   options: SweepOptions,
 ): Iterable<Call> {
-  const plain = plainCalls(algorithm, plan, variants, options);
-  const isLaidOut =
-    plan.inputs.kind === "virtual" ||
-    plan.inputs.kind === "overlapping" ||
-    algorithm.ranges[0].shrinks;
-  let calls = plan.padded === "seldom" && !isLaidOut ? withSomePadding(algorithm, plain) : plain;
-  if (algorithm.predicates?.kind === "random") calls = withSeeds(plan, calls);
-  if (plan.disorders) calls = withDisorders(plan, calls);
-  return plan.throwOn === undefined && plan.repeat === undefined
-    ? calls
-    : withConduct(algorithm, plan, calls);
+  const ofPart = (part: Part): Iterable<Call> =>
+    callsOfPart(algorithm, plan, variants, options, part);
+  return options.part ? ofPart(options.part) : inTurn([ofPart("quick"), ofPart("rest")]);
 }
 
 /** A call that stands for a variant, to ask whether an overload can take it at all. */

@@ -37,14 +37,16 @@ function* permutations(length: number): Generator<number[]> {
 
 function* combinations(
   lengths: readonly number[],
+  tried: readonly number[],
   sequencesAt: (range: number, length: number) => Iterable<number[]>,
   total: number,
 ): Generator<number[][]> {
   if (lengths.length === 1) {
-    for (const values of sequencesAt(0, total)) yield [values];
+    if (total > tried[0]) for (const values of sequencesAt(0, total)) yield [values];
     return;
   }
   for (let first = Math.max(0, total - lengths[1]); first <= Math.min(total, lengths[0]); first++) {
+    if (first <= tried[0] && total - first <= tried[1]) continue;
     for (const a of sequencesAt(0, first))
       for (const b of sequencesAt(1, total - first)) yield [a, b];
   }
@@ -67,11 +69,11 @@ export function* exhaustive(
   plan: Plan,
   inputs: Of<"exhaustive">,
   variants: readonly Variant[],
+  tried?: Of<"exhaustive">,
 ): Generator<Call> {
-  const lengths = tabulate(
-    inputCount(algorithm),
-    (range) => inputs.lengths[range] ?? inputs.lengths[0],
-  );
+  const perRange = (given: readonly number[]): number[] =>
+    tabulate(inputCount(algorithm), (range) => given[range] ?? given[0]);
+  const [lengths, triedLengths] = [perRange(inputs.lengths), perRange(tried?.lengths ?? [-1])];
   const lowest = algorithm.predicates?.kind === "less" ? -1 : 0;
   const sought = algorithm.numeric
     ? STARTING_VALUES
@@ -88,7 +90,7 @@ export function* exhaustive(
               inputs.keys,
               inputs.sorted || algorithm.ranges[range].sorted ? less : undefined,
             );
-      for (const ranges of combinations(lengths, sequencesAt, total)) {
+      for (const ranges of combinations(lengths, triedLengths, sequencesAt, total)) {
         const layout = layoutOf(ranges);
         for (const scalars of allScalars) {
           for (const variant of form) yield assemble(algorithm, layout, scalars, variant);
@@ -104,10 +106,11 @@ export function* overlapping(
   plan: Plan,
   { length }: Of<"overlapping">,
   variants: readonly Variant[],
+  tried?: Of<"overlapping">,
 ): Generator<Call> {
   const forms = byForm(variants);
   let turn = 0;
-  for (let size = 0; size <= length; size++) {
+  for (let size = (tried?.length ?? -1) + 1; size <= length; size++) {
     const spans: Span[] = [];
     for (let start = 0; start <= size; start++) {
       for (let end = start; end <= size; end++) spans.push({ buffer: 0, start, end });

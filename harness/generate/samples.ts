@@ -30,9 +30,10 @@ function lengthsUpTo(longest: number): number[] {
     .sort((a, b) => a - b);
 }
 
-function* shaped(longest: number, below: Below): Generator<Sample> {
+function* shaped(tried: number, longest: number, below: Below): Generator<Sample> {
   const shapes = Object.values(SHAPES);
   for (const [turn, length] of lengthsUpTo(longest).entries()) {
+    if (length <= tried) continue;
     // Of three neighbouring long lengths, each gets a third of the shapes.
     const chosen =
       length <= 130 || length === longest
@@ -92,16 +93,18 @@ function* controls(length: number, below: Below): Generator<Sample> {
     yield { values: SHAPES[shape](Math.min(Math.max(length, 9), 130), below), inputs: 8 };
 }
 
+/** `tried` is the greatest length of an earlier part of the scenario, or -1. */
 export function* samplesOf(
   algorithm: Algorithm,
   inputs: SampledInputs,
   below: Below,
+  tried: number,
 ): Generator<Sample> {
   if (inputs.kind === "seams" || inputs.kind === "splits" || inputs.kind === "twins")
-    yield* controls(inputs.lengths[0], below);
+    if (tried < 0) yield* controls(inputs.lengths[0], below);
   switch (inputs.kind) {
     case "shaped":
-      return yield* shaped(inputs.longest, below);
+      return yield* shaped(tried, inputs.longest, below);
     case "odd-one-out":
       return yield* oddOneOut(inputs.lengths);
     case "awkward":
@@ -110,7 +113,7 @@ export function* samplesOf(
       return yield* random(inputs.count, inputs.longest, below);
     case "seams":
       yield* seams(algorithm, inputs.lengths, below);
-      return yield* thresholds(algorithm, Math.max(...inputs.lengths), below);
+      return yield* thresholds(algorithm, tried, Math.max(...inputs.lengths), below);
     case "splits":
       return yield* splits(algorithm, inputs.lengths, below);
     case "structured":

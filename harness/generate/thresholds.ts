@@ -15,15 +15,19 @@ function triesAt(length: number, algorithm: Algorithm): number {
   return length <= 1024 && hasTwoForms(algorithm) ? 2 : 1;
 }
 
+function lengthsUpTo(longest: number): number[] {
+  const every = tabulate(Math.min(Math.max(longest >> 2, 0), EVERY_LENGTH_UP_TO), (at) => at + 1);
+  return [...every, ...ROUND, ...LONG_AND_ROUND].filter((length) => length <= longest);
+}
+
 /** Random ranges of just the lengths at which one method may hand over to the next, or a block end. */
 export function* thresholds(
   algorithm: Algorithm,
+  tried: number,
   longest: number,
   below: Below,
 ): Generator<Sample> {
-  const every = tabulate(Math.min(longest >> 2, EVERY_LENGTH_UP_TO), (at) => at + 1);
-  for (const length of [...every, ...ROUND, ...LONG_AND_ROUND]) {
-    if (length > longest) return;
+  for (const length of lengthsUpTo(longest).slice(lengthsUpTo(tried).length)) {
     for (let turn = 0; turn < triesAt(length, algorithm); turn++) {
       yield {
         values: turn < 2 ? tabulate(length, () => below(length)) : SHAPES.random(length, below),

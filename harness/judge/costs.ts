@@ -17,14 +17,23 @@ const FEWEST_FOR_AVERAGE = 3;
 export const share = ({ measured, bound }: CostPoint): number => measured / Math.max(bound, 1);
 
 /** Keeps, for each power of two, the point that comes nearest to its bound. */
-export function keepNearest(kept: Map<number, CostPoint>, point: CostPoint): void {
+function keepNearest(kept: Map<number, CostPoint>, point: CostPoint): void {
   const octave = Math.round(Math.log2(point.size));
   const rival = kept.get(octave);
   if (!rival || share(point) > share(rival)) kept.set(octave, point);
 }
 
-export function bySize(kept: Map<number, CostPoint>): CostPoint[] {
+function bySize(kept: Map<number, CostPoint>): CostPoint[] {
   return [...kept.values()].sort((a, b) => a.size - b.size);
+}
+
+/** One curve from those of several scenarios or parts, if any has a point. */
+export function mergedPoints(
+  curves: readonly (readonly CostPoint[] | undefined)[],
+): CostPoint[] | undefined {
+  const kept = new Map<number, CostPoint>();
+  for (const points of curves) for (const point of points ?? []) keepNearest(kept, point);
+  return kept.size === 0 ? undefined : bySize(kept);
 }
 
 /** What a clause measured in the calls of a scenario, for the plots. */

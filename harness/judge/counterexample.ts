@@ -3,7 +3,6 @@ import { isOverall } from "../../spec/clause";
 import { resultKind } from "../../spec/validity";
 import {
   elementsOf,
-  hasNegativeZero,
   isVirtual,
   weightOf,
   type Call,
@@ -18,10 +17,11 @@ import type { Plan } from "../plan/plan";
 import { PREDICATE_NOUNS } from "../../spec/predicates";
 import { ROLE_PHRASES } from "../plan/roles";
 import type { Counterexample } from "./job";
-import type { Fault } from "./tally";
+import { severityOfFault, type Fault } from "./tally";
+import { conditionsOf } from "./ways";
 
 const LONGEST_SCENARIO = 8000;
-const HEAVIEST_CALL_KEPT = 64;
+const HEAVIEST_CALL_KEPT = 5000;
 
 type ListWriter = (values: readonly Value[]) => string;
 
@@ -118,6 +118,20 @@ function outcomeOf(algorithm: Algorithm, { call, seen, breach }: Fault): string 
     : `it ${parts.join(" and ")}${seen.note ? `; ${seen.note}` : ""}`;
 }
 
+/** What tells one way of failing from another. */
+export function wayOf(
+  algorithm: Algorithm,
+  fault: Fault,
+): Pick<Counterexample, "cause" | "severity" | "conditions" | "size"> {
+  const conditions = conditionsOf(algorithm, fault.call);
+  return {
+    cause: fault.cause?.id,
+    severity: severityOfFault(fault),
+    conditions: conditions.length > 0 ? conditions : undefined,
+    size: fault.call.buffers.reduce((size, buffer) => size + buffer.length, 0),
+  };
+}
+
 /** A fault in words, for someone who has never opened seqspec. */
 export function counterexampleOf(
   algorithm: Algorithm,
@@ -125,7 +139,7 @@ export function counterexampleOf(
   fault: Fault,
   real?: RealRange,
 ): Counterexample {
-  const { call, breach, cause } = fault;
+  const { call, breach } = fault;
   const facts = [
     ...givenSteps(call, showList),
     predicatePhrase(algorithm, call),
@@ -133,13 +147,12 @@ export function counterexampleOf(
   ];
   const input = facts.filter(Boolean).join(", ");
   return {
-    cause: cause?.id,
+    ...wayOf(algorithm, fault),
     input: call.recipe && / more\]/.test(input) ? `${input} (from ${call.recipe})` : input,
     expected: breach.expected,
     actual: breach.actual,
     outcome: outcomeOf(algorithm, fault),
-    size: call.buffers.reduce((size, buffer) => size + buffer.length, 0),
     scenario: scenarioOf(algorithm, plan, fault),
-    call: weightOf(call) <= HEAVIEST_CALL_KEPT && !hasNegativeZero(call) ? call : undefined,
+    call: weightOf(call) <= HEAVIEST_CALL_KEPT ? call : undefined,
   };
 }

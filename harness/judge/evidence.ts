@@ -2,13 +2,30 @@ import type { Verdict } from "../../spec/clause";
 
 const [DEFAULT_FORM, PREDICATE_FORM] = [1, 2];
 
+/** Evidence as data, for a later part of the same scenario. */
+export type SavedEvidence = readonly [
+  heldIn: number,
+  hiddenIn: number,
+  isWaived: boolean,
+  unobserved?: string | null,
+];
+
 /** Whether one statement has been seen to hold, or why it could not be seen. */
 export class Evidence {
   unobserved: string | undefined;
   /** Some call broke it, for a reason that is not the library's fault. */
-  private isWaived = false;
-  private heldIn = 0;
-  private hiddenIn = 0;
+  private isWaived: boolean;
+  private heldIn: number;
+  private hiddenIn: number;
+
+  constructor([heldIn, hiddenIn, isWaived, unobserved]: SavedEvidence = [0, 0, false]) {
+    [this.heldIn, this.hiddenIn, this.isWaived] = [heldIn, hiddenIn, isWaived];
+    this.unobserved = unobserved ?? undefined;
+  }
+
+  save(): SavedEvidence {
+    return [this.heldIn, this.hiddenIn, this.isWaived, this.unobserved];
+  }
 
   /** A form in which some calls hide it does not count: the others are just the trivial ones. */
   get hasHeld(): boolean {

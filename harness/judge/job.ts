@@ -1,20 +1,34 @@
 import type { Obstacle } from "../call/obstacles";
 import type { Call } from "../../spec/call";
+import type { SourceLocation } from "../../spec/observation";
+import type { Severity } from "../../spec/severity";
+import type { CallCounts } from "./call_counts";
+import type { SavedEvidence } from "./evidence";
 import type { Assignment, Check } from "../plan/plan";
 import type { SweepOptions } from "../generate/calls";
 
-/** One scenario, for one overload. */
+export const NOT_PUT_TO_THE_TEST = "no call put the rule to the test";
+
+/** One scenario, or one part of it, for one overload. */
 export interface Job extends Assignment, SweepOptions {
   readonly overload: number;
   /** The milliseconds that a small call may take. */
   readonly patience: number;
   /** Once hangs are expected: the milliseconds that a call must outlast again, to count as one. */
   readonly trial?: number;
+  /** For the rest of a scenario: what its quick part came to. The result is that of both. */
+  readonly earlier?: JobResult;
+  /** The overload's faults that have been shrunk already. */
+  readonly known?: readonly Counterexample[];
 }
 
 export interface Counterexample {
   /** The clause that this call breaks. It may not be the scenario's, as when the call crashes. */
   readonly cause?: string;
+  /** The reports of the first two releases lack it. */
+  readonly severity?: Severity;
+  /** What is odd about the call, such as weak iterators. An ordinary call has none. */
+  readonly conditions?: readonly string[];
   readonly input: string;
   readonly expected: string;
   readonly actual: string;
@@ -25,6 +39,14 @@ export interface Counterexample {
   /** A feature with this call alone, unless it is too long to write out. */
   readonly scenario?: string;
   readonly call?: Call;
+  /** Where the library threw, made a bad access or was stopped. */
+  readonly location?: SourceLocation;
+  /** The call passes without its last element. */
+  readonly passesShorter?: boolean;
+  /** The input and the right answer, as lines in the adapter's language. */
+  readonly source?: readonly string[];
+  /** The option that would settle it, if the library does this on purpose. */
+  readonly hint?: string;
 }
 
 /** The call that came nearest to its bound, among those of about one size. */
@@ -47,15 +69,21 @@ export interface Outcome {
   /** How many of the scenario's calls were skipped, or did not end normally, and so told it nothing. */
   readonly unjudged?: number;
   readonly counterexample?: Counterexample;
+  /** The other ways in which it failed. */
+  readonly others?: readonly Counterexample[];
   /** Which of the plan's expectations failed. */
   readonly expectation?: number;
   readonly cost?: readonly CostPoint[];
+  /** After a quick part, for the rest: what has held, and whether more calls could add a fault. */
+  readonly evidence?: readonly SavedEvidence[];
+  readonly isSettled?: boolean;
 }
 
 export interface JobResult {
   /** One for each check. */
   readonly outcomes: readonly Outcome[];
   readonly calls: number;
+  readonly counts?: CallCounts;
   /** The overload can take none of the scenario's calls. */
   readonly inapplicable?: boolean;
   /** How many hangs stood a full trial. */
@@ -94,6 +122,7 @@ export function uncompiled({ checks }: Assignment, type: string, error: string):
       return { status: "unsupported", reason: `it does not compile for ${type}` };
     const counterexample = {
       cause: clause,
+      severity: "wrong" as const,
       input: type,
       expected: "it compiles",
       actual: error,

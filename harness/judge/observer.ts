@@ -3,7 +3,7 @@ import { withoutUnobserved, type Capabilities } from "../call/capabilities";
 import { obstacle, type Obstacle } from "../call/obstacles";
 import type { Algorithm } from "../../spec/algorithm";
 import { amended, type Call } from "../../spec/call";
-import { wasFatal, type Observation } from "../../spec/observation";
+import { wasFatal, type Observation, type SourceLocation } from "../../spec/observation";
 import { HangWatch } from "./hang_watch";
 import type { Job } from "./job";
 
@@ -50,12 +50,18 @@ export class Observer {
     }
   }
 
+  /** Where the library went wrong in a call, if the candidate finds that out only when asked. */
+  locate(call: Call, seen: Observation): SourceLocation | undefined {
+    return this.candidate.locate?.(this.job.overload, call, seen);
+  }
+
   /** Whether a call that hung under a brief limit also does under a full one. */
   async hangsInFull(call: Call): Promise<boolean> {
     return hasHung(await this.watch.tryInFull((patience) => this.alone(call, patience)));
   }
 
-  private async alone(call: Call, patience: number): Promise<Observation> {
+  /** Makes one call, with no second trial if it times out. */
+  async alone(call: Call, patience: number): Promise<Observation> {
     const seen: Observation[] = [];
     await this.attempt([call], patience, (_, only) => seen.push(only) === 0);
     return seen[0];

@@ -1,71 +1,64 @@
-import { hasHung, type Candidate } from "../call/candidate";
+import type { Candidate } from "../call/candidate";
 import { obstacleToKind, type Obstacle } from "../call/obstacles";
-import type { Algorithm } from "../../spec/algorithm";
 import type { Call } from "../../spec/call";
+import { isOverall } from "../../spec/clause";
 import { algorithmNamed } from "../../spec/index";
-import { endedNormally, wasFatal } from "../../spec/observation";
 import { refusal } from "../../spec/validity";
-import { isSweep } from "../plan/plan";
-import { shrink } from "./shrink";
 import { replaysOf } from "../generate/adversarial";
 import { callsOf, specimen } from "../generate/calls";
-import { variantsOf } from "../generate/variants";
-import { counterexampleOf } from "./counterexample";
 import { randomStream } from "../generate/random";
+import { variantsOf } from "../generate/variants";
+import { counted, grouped } from "../../support/text";
+import { CallCounter, type CallCounts } from "./call_counts";
+import { mergedPoints } from "./costs";
+import { examine, type Examiner } from "./examination";
+import { isMerelySlow } from "./growth";
 import { GuidedSearch, type Guide } from "./guided";
 import { obstructed, uncompiled, unjudged, type Job, type JobResult, type Outcome } from "./job";
 import { Observer } from "./observer";
 import { Sieve } from "./sieve";
 import { batchesOf, Sweep } from "./sweep";
-import { Tally, type Fault } from "./tally";
+import { Tally } from "./tally";
+import { distinctWays } from "./ways";
 
-interface Bench {
-  readonly algorithm: Algorithm;
-  readonly job: Job;
-  readonly observer: Observer;
-  readonly sieve: Sieve;
-  readonly sweep: Sweep;
-}
-
-async function smallest(fault: Fault, tally: Tally, bench: Bench): Promise<Fault> {
-  const { algorithm, observer, sieve } = bench;
-  // A wrong answer is not to be found among the calls that hang or crash.
-  const avoidsSuspects = sieve.isSifting && endedNormally(fault.seen) && !wasFatal(fault.seen);
-  const shrunk = await shrink(algorithm, fault, tally, {
-    obstacleTo: (call) => observer.obstacleTo(call) ?? (avoidsSuspects && sieve.isSuspect(call)),
-    stream: (calls, sink) => observer.stream(calls, sink),
-  });
-  const needsTrial = shrunk !== fault && hasHung(shrunk.seen);
-  return needsTrial && !(await observer.hangsInFull(shrunk.call)) ? fault : shrunk;
+/** What was left out, for the reader of a result. */
+function shortfallOf({ judged, stopped, skipped, isMerelySlow }: CallCounts): string {
+  const all = counted(judged + stopped + skipped, "call");
+  const ending = isMerelySlow === undefined ? "did not end normally" : "took too long to wait for";
+  const more = skipped > 0 ? `, and seqspec skipped ${grouped(skipped)} more to save time` : "";
+  return `${grouped(stopped + skipped)} of ${all} were left unjudged: ${grouped(stopped)} ${ending}${more}`;
 }
 
 async function conclude(
   tally: Tally,
+  earlier: Outcome | undefined,
+  counts: CallCounts,
   lacking: Obstacle | undefined,
-  bench: Bench,
+  examiner: Examiner,
 ): Promise<Outcome> {
-  const { algorithm, job, sweep } = bench;
-  if (sweep.skipped === 0) tally.close();
+  if (counts.skipped === 0) tally.close();
   const outcome = tally.outcome(lacking);
-  if (tally.fault) {
-    const fault = isSweep(job.plan) ? await smallest(tally.fault, tally, bench) : tally.fault;
-    const counterexample = counterexampleOf(algorithm, job.plan, fault, bench.observer.can.real);
-    return { status: "failed", counterexample, expectation: fault.expectation, cost: outcome.cost };
+  const cost = mergedPoints([earlier?.cost, outcome.cost]);
+  const faults = [earlier?.counterexample ?? [], earlier?.others ?? []]
+    .flat()
+    .map((counterexample) => ({ counterexample, expectation: earlier?.expectation }));
+  for (const fault of tally.faults) {
+    const counterexample = await examine(fault, tally, examiner);
+    faults.push({ counterexample, expectation: fault.expectation });
   }
-  if (sweep.unjudged === 0 || outcome.gap === "declared") return outcome;
-  if (sweep.skipped === 0) return { ...outcome, unjudged: sweep.unjudged };
-  return {
-    status: "unsupported",
-    reason: sweep.shortfall,
-    incomplete: true,
-    unjudged: sweep.unjudged,
-    cost: outcome.cost,
-  };
+  if (faults.length > 0) {
+    const [first, ...rest] = distinctWays(faults, ({ counterexample }) => counterexample);
+    const others = rest.length > 0 ? rest.map((each) => each.counterexample) : undefined;
+    return { status: "failed", ...first, others, cost };
+  }
+  const unjudged = counts.stopped + counts.skipped;
+  if (unjudged === 0 || outcome.gap === "declared") return { ...outcome, cost };
+  return { status: "unsupported", reason: shortfallOf(counts), incomplete: true, unjudged, cost };
 }
 
-/** Makes the calls of a scenario, judges them, and shrinks what fails. */
+/** Makes the calls of a scenario or of a part of it, judges them, and shrinks what fails. */
 export async function runJob(candidate: Candidate, job: Job, guide?: Guide): Promise<JobResult> {
-  const { plan } = job;
+  const { plan, earlier } = job;
   const algorithm = algorithmNamed(plan.algorithm);
   const observer = new Observer(candidate, algorithm, job);
   const { real, weakest } = observer.can;
@@ -82,27 +75,43 @@ export async function runJob(candidate: Candidate, job: Job, guide?: Guide): Pro
       isClear(obstacleToKind(observer.can, algorithm, specimen(algorithm, plan, variant))),
   );
   if (variants.length > 0) lacking = undefined;
-  const all = variants.length > 0 ? callsOf(algorithm, plan, variants, { ...job, real }) : [];
-  const tallies = job.checks.map((check) => new Tally(algorithm, plan, check, observer.can));
+  const tallies = job.checks.map(
+    (check, at) => new Tally(algorithm, plan, check, observer.can, earlier?.outcomes[at]),
+  );
+  const comparesLengths = tallies.some(({ clause }) => isOverall(clause));
+  const options = { ...job, real, comparesLengths };
+  const all = variants.length > 0 ? callsOf(algorithm, plan, variants, options) : [];
   const isWanted = (call: Call): boolean => refusal(algorithm, call) === undefined && canTake(call);
-  const batches = batchesOf(all, isWanted);
-  const sieve = new Sieve(algorithm);
-  const sweep = new Sweep(observer, tallies, sieve, (call) =>
+  const [sieve, counter] = [new Sieve(algorithm), new CallCounter(algorithm)];
+  const sweep = new Sweep(observer, tallies, sieve, counter, (call) =>
     replaysOf(algorithm, call).filter(isWanted),
   );
-  await sweep.run(batches);
-  if (guide && job.depth === "deep" && plan.inputs.kind === "random" && sweep.goesOn) {
+  if (!earlier || tallies.some(({ isOpen }) => isOpen)) await sweep.run(batchesOf(all, isWanted));
+  const isDeep = job.depth === "deep" && job.part !== "quick";
+  if (guide && isDeep && plan.inputs.kind === "random" && sweep.goesOn) {
     const search = new GuidedSearch(algorithm, variants, randomStream(job.seed, "guided"));
     const judge = (call: Call): Promise<boolean> => sweep.run([[call]]).then(() => sweep.goesOn);
     await search.run(guide, { isWanted, judge });
   }
-  const { calls } = sweep;
-  if (calls === 0) {
+  if (sweep.calls === 0) {
+    if (earlier) return { ...earlier, hangs: 0 };
     return lacking ? obstructed(job, lacking) : unjudged(job, "every call breaks a precondition");
   }
 
+  const { firstSlow } = counter;
+  const isSlow = firstSlow && (await isMerelySlow(algorithm, firstSlow, observer, job.patience));
+  const counts = counter.counts(isSlow, earlier?.counts);
   const outcomes: Outcome[] = [];
-  const bench = { algorithm, job, observer, sieve, sweep };
-  for (const tally of tallies) outcomes.push(await conclude(tally, lacking, bench));
-  return { outcomes, calls, hangs: observer.watch.convictions, hasReturned: observer.hasReturned };
+  const examiner = { algorithm, job, observer, sieve };
+  for (const [at, tally] of tallies.entries()) {
+    const outcome = await conclude(tally, earlier?.outcomes[at], counts, lacking, examiner);
+    outcomes.push(job.part === "quick" ? { ...outcome, ...tally.state } : outcome);
+  }
+  return {
+    outcomes,
+    calls: sweep.calls + (earlier?.calls ?? 0),
+    counts,
+    hangs: observer.watch.convictions,
+    hasReturned: observer.hasReturned,
+  };
 }

@@ -3,9 +3,10 @@ import type { Algorithm } from "../../spec/algorithm";
 import { isVirtual, weightOf, type Call } from "../../spec/call";
 import { isOverall } from "../../spec/clause";
 import { operationsOf, overflowedStack, wasFatal, type Observation } from "../../spec/observation";
+import { compareSeverities } from "../../spec/severity";
 import { refusal } from "../../spec/validity";
 import type { CallSink } from "./observer";
-import type { Fault } from "./tally";
+import { severityOfFault, type Fault } from "./tally";
 import {
   shortParts,
   withoutEnds,
@@ -18,9 +19,13 @@ import {
   withOnePlainerValue,
   withoutSharing,
   withPlainerValues,
+  withPlainPredicate,
+  withPlainStretches,
   withRandomAccess,
   withSmallerScalars,
+  withStoredElements,
 } from "../generate/smaller/simplification";
+import { plainPredicateOf } from "./ways";
 
 /** Shrinking stops after this much, counted in operations and not in time so that it repeats. */
 const EFFORT = 6_000_000;
@@ -38,11 +43,16 @@ interface Bench {
   /** Whatever keeps the call from being made. */
   obstacleTo(call: Call): unknown;
   stream(calls: readonly Call[], sink: CallSink): Promise<void>;
+  /** Whether the fault has been shrunk before, so that there is no need to go on. */
+  isKnown?(fault: Fault): boolean;
 }
 
-function* proposals({ call, cause }: Fault): Generator<Call> {
+/** `cut` is how many elements the last step removed. To go on from there makes a bisection. */
+function* proposals({ call, cause }: Fault, plain: string | undefined, cut: number): Generator<Call> {
   yield* withoutSharing(call);
-  yield* shortParts(call);
+  yield* withStoredElements(call);
+  yield* cut > 0 ? withoutEnds(call, cut) : shortParts(call);
+  yield* withPlainPredicate(call, plain);
   yield* withRandomAccess(call);
   yield* withoutPadding(call);
   yield* withoutEnds(call);
@@ -50,8 +60,18 @@ function* proposals({ call, cause }: Fault): Generator<Call> {
   // A bound that holds for typical inputs only must not be steered towards a worst case.
   if ((cause?.cost && cause.scope === "named") || isVirtual(call.buffers[0])) return;
   yield* withPlainerValues(call);
+  yield* withPlainStretches(call);
   yield* withoutInnerParts(call);
   yield* withOnePlainerValue(call);
+}
+
+/** A smaller input must not trade a grave breach for a milder one. */
+function isAlike(one: Fault, other: Fault): boolean {
+  return (
+    one.cause === other.cause &&
+    one.expectation === other.expectation &&
+    compareSeverities(severityOfFault(one), severityOfFault(other)) <= 0
+  );
 }
 
 /** A simplest valid call that breaks the same clause in the same check. */
@@ -61,15 +81,16 @@ export async function shrink(
   judge: Judge,
   bench: Bench,
 ): Promise<Fault> {
-  let effort = 0;
+  const plain = plainPredicateOf(algorithm);
+  let [effort, cut] = [0, 0];
 
   function* batches(fault: Fault): Generator<Call[]> {
-    const current = complexity(fault.call);
+    const current = complexity(fault.call, plain);
     let batch: Call[] = [];
-    for (const call of proposals(fault)) {
+    for (const call of proposals(fault, plain, cut)) {
       if ((effort += weightOf(call)) > EFFORT) break;
       if (
-        !isSimpler(complexity(call), current) ||
+        !isSimpler(complexity(call, plain), current) ||
         refusal(algorithm, call) ||
         bench.obstacleTo(call)
       )
@@ -95,8 +116,7 @@ export async function shrink(
         // What recurses as deep as its input is long may do quadratic work that nothing counts.
         if (overflowedStack(start.seen)) effort += weightOf(call) ** 2 / UNSEEN_STEPS_AN_OPERATION;
         const other = judge.faultOf(call, seen);
-        if (other && other.cause === start.cause && other.expectation === start.expectation)
-          found = other;
+        if (other && isAlike(other, start)) found = other;
         return !found && effort <= EFFORT;
       });
       if (found) break;
@@ -106,6 +126,11 @@ export async function shrink(
 
   if (isOverall(start.cause) || start.call.adversary !== undefined) return start;
   let smallest = start;
-  for (let next = await simpler(start); next; next = await simpler(next)) smallest = next;
+  while (!bench.isKnown?.(smallest)) {
+    const next = await simpler(smallest);
+    if (!next) break;
+    cut = weightOf(smallest.call) - weightOf(next.call);
+    smallest = next;
+  }
   return smallest;
 }

@@ -1,13 +1,8 @@
 import { hasHung } from "../call/candidate";
 import type { Algorithm } from "../../spec/algorithm";
 import type { Call } from "../../spec/call";
-import {
-  endedNormally,
-  operationsOf,
-  overflowedStack,
-  wasFatal,
-  type Observation,
-} from "../../spec/observation";
+import { operationsOf, overflowedStack, wasFatal, type Observation } from "../../spec/observation";
+import { endedAsAsked } from "./call_counts";
 import { inputOf, Traits } from "./traits";
 
 /** What an abnormal ending wastes is priced in operations, not in time, so that a run repeats. */
@@ -39,7 +34,7 @@ const lotOf = (ordinal: number): number => ((ordinal + 1) * 0.6180339887498949) 
  */
 export class Sieve {
   /** How many calls did not end normally. */
-  abnormal = 0;
+  private abnormal = 0;
   private waste = 0;
   /** The share of all calls that are made. */
   private share = 1;
@@ -67,8 +62,7 @@ export class Sieve {
 
   /** Learns from a call, and says whether the calls after it should be chosen afresh. */
   learn(call: Call, seen: Observation): boolean {
-    const mayThrow = seen.exception || (call.disorder && seen.failure?.kind === "threw");
-    if ((endedNormally(seen) || mayThrow) && !wasFatal(seen)) {
+    if (endedAsAsked(call, seen)) {
       if (this.abnormal > 0) return this.clear(call);
       this.recent[this.normal++ % RECENT_CALLS] = call;
       return false;

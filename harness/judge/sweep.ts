@@ -1,6 +1,6 @@
 import { amended, valueOfId, weightOf, type Call } from "../../spec/call";
 import { endedNormally, type Observation } from "../../spec/observation";
-import { plural } from "../../spec/show";
+import type { CallCounter } from "./call_counts";
 import type { Observer } from "./observer";
 import type { Sieve } from "./sieve";
 import type { Tally } from "./tally";
@@ -40,8 +40,7 @@ function asFrozen(made: Call, seen: Observation): [Call, Observation] {
 export class Sweep {
   /** How many were made, counting repetitions. */
   calls = 0;
-  skipped = 0;
-  private judged = 0;
+  private made = 0;
   private isOpen = true;
   private found: Call[] = [];
 
@@ -49,23 +48,14 @@ export class Sweep {
     private readonly observer: Observer,
     private readonly tallies: readonly Tally[],
     private readonly sieve: Sieve,
+    private readonly counter: CallCounter,
     /** The calls to make on what an adversary has found. */
     private readonly replaysOf: (call: Call) => Call[] = () => [],
   ) {}
 
-  get unjudged(): number {
-    return this.sieve.abnormal + this.skipped;
-  }
-
   /** Whether calls have been made, and more of them could yet change an outcome. */
   get goesOn(): boolean {
-    return this.isOpen && this.judged > 0;
-  }
-
-  /** What was left out, for the reader of a result. */
-  get shortfall(): string {
-    const all = plural(this.judged + this.skipped, "call");
-    return `${this.unjudged} of ${all} were left unjudged: ${this.sieve.abnormal} did not end normally, and seqspec skipped ${this.skipped} more to save time`;
+    return this.isOpen && this.made > 0;
   }
 
   async run(batches: Iterable<Call[]>): Promise<void> {
@@ -80,19 +70,19 @@ export class Sweep {
 
   /** Judges the first few calls that the sieve admits, and returns how far it got among them all. */
   private async sift(calls: readonly Call[]): Promise<number> {
-    const [places, first] = [[] as number[], this.judged + this.skipped];
+    const [places, first] = [[] as number[], this.made + this.counter.skipped];
     for (let at = 0; at < calls.length && places.length < FIRST_BATCH; at++) {
       if (this.sieve.admits(calls[at], first + at)) places.push(at);
     }
     const made = await this.judge(places.map((at) => calls[at]));
     const reached = made === 0 ? calls.length : places[made - 1] + 1;
-    this.skipped += reached - made;
+    this.counter.skip(calls.slice(0, reached), new Set(places));
     return reached;
   }
 
   /** Judges calls until there is reason to pause, and returns how many. */
   private async judge(calls: readonly Call[]): Promise<number> {
-    const before = this.judged;
+    const before = this.made;
     await this.observer.stream(calls, (made, observed) => {
       const [call, seen] = observed.frozen ? asFrozen(made, observed) : [made, observed];
       if (call !== made && endedNormally(seen)) this.found.push(call);
@@ -102,10 +92,11 @@ export class Sweep {
         isOpen ||= tally.isOpen;
       }
       this.isOpen = isOpen;
-      this.judged++;
+      this.made++;
+      this.counter.add(call, seen);
       this.calls += seen.again ? 2 : 1;
       return !this.sieve.learn(call, seen) && isOpen;
     });
-    return this.judged - before;
+    return this.made - before;
   }
 }

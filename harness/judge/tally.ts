@@ -5,18 +5,21 @@ import { amended, type Call, type Convention } from "../../spec/call";
 import {
   broken,
   MOOT,
+  severityOf,
   type Breach,
   type Clause,
   type Overall,
   type Verdict,
 } from "../../spec/clause";
 import { findClause } from "../../spec/index";
-import { endedNormally, type Observation } from "../../spec/observation";
+import { endedNormally, wasFatal, type Observation } from "../../spec/observation";
+import { compareSeverities, type Severity } from "../../spec/severity";
 import type { Check, Expectation, Plan } from "../plan/plan";
 import { AverageCost, CostCurve } from "./costs";
-import { Evidence } from "./evidence";
+import { Evidence, type SavedEvidence } from "./evidence";
 import { judgeExpectation } from "./expectations";
-import type { Outcome } from "./job";
+import { NOT_PUT_TO_THE_TEST, type Outcome } from "./job";
+import { hasOddPredicate } from "./ways";
 
 /** A call that fails a check. */
 export interface Fault {
@@ -27,15 +30,27 @@ export interface Fault {
   readonly expectation?: number;
 }
 
-/** Follows one check through the calls of a scenario, up to the first that fails it. */
+export function severityOfFault({ cause, breach }: Fault): Severity {
+  return cause ? severityOf(cause, breach) : (breach.severity ?? "wrong");
+}
+
+/** The gravest that another breach of the same clause can be. */
+function gravestOf({ cost, severity }: Clause, found: Severity): Severity {
+  return cost ? "slow" : found === severity ? found : "wrong";
+}
+
+/** Follows one check through the calls of a scenario, and keeps the first to fail it in each way. */
 export class Tally {
   readonly clause: Clause | undefined;
-  fault: Fault | undefined;
+  /** Each is graver than the one before, or has a plainer predicate. */
+  readonly faults: Fault[] = [];
+  /** No later fault could tell more than the last. */
+  private isSettled = false;
   private readonly strict: boolean;
   private readonly isDeclared: boolean;
   private readonly convention: Convention | undefined;
   private readonly expectations: readonly Expectation[];
-  private readonly ofClause = new Evidence();
+  private readonly ofClause: Evidence;
   private readonly ofExpectations: Evidence[];
   private readonly curve: CostCurve | undefined;
   private readonly overall: Overall | undefined;
@@ -45,7 +60,11 @@ export class Tally {
     plan: Plan,
     check: Check,
     private readonly declared: Declarations,
+    earlier?: Outcome,
   ) {
+    const [ofClause, ...ofExpectations] = earlier?.evidence ?? [];
+    this.ofClause = new Evidence(ofClause);
+    this.isSettled = earlier?.isSettled ?? false;
     const clause = (this.clause =
       check.clause === undefined ? undefined : findClause(check.clause));
     this.strict = check.strict;
@@ -53,7 +72,7 @@ export class Tally {
     this.isDeclared = clause !== undefined && clause.id in declared.differs;
     if (clause && this.isDeclared) this.ofClause.waive(this.excuseFor(clause) as string);
     this.expectations = check.strict ? plan.expectations : [];
-    this.ofExpectations = this.expectations.map(() => new Evidence());
+    this.ofExpectations = this.expectations.map((_, at) => new Evidence(ofExpectations[at]));
     const isPlotted = plan.inputs.kind === "shaped" || plan.inputs.kind === "sized";
     if (clause?.cost && isPlotted) this.curve = new CostCurve(algorithm, clause.cost);
     this.overall = clause?.cost?.average
@@ -63,7 +82,15 @@ export class Tally {
 
   /** Whether more calls can tell it anything. A plot goes on after the bound is broken. */
   get isOpen(): boolean {
-    return !this.isDeclared && (this.fault === undefined || this.curve !== undefined);
+    return !this.isDeclared && (!this.isSettled || this.curve !== undefined);
+  }
+
+  /** What a later part of the scenario needs to know. */
+  get state(): Pick<Outcome, "evidence" | "isSettled"> {
+    const evidence: SavedEvidence[] = [this.ofClause, ...this.ofExpectations].map((each) =>
+      each.save(),
+    );
+    return { evidence, isSettled: this.isSettled };
   }
 
   add(made: Call, seen: Observation): void {
@@ -71,14 +98,13 @@ export class Tally {
     const call = this.asDeclared(made);
     let verdict = this.verdictOn(call, seen);
     this.curve?.add(call, seen, verdict);
-    if (this.fault) return;
+    if (this.isSettled) return;
     if (this.overall && endedNormally(seen)) {
       this.overall.add(call, seen, verdict);
       if (verdict.status !== "unobserved") verdict = MOOT;
     }
     this.ofClause.add(verdict, call.predicate);
-    if (verdict.status === "broken" || this.strict)
-      this.fault = this.faultGiven(verdict, call, seen);
+    if (verdict.status === "broken" || this.strict) this.keep(this.faultGiven(verdict, call, seen));
   }
 
   /** The fault of a call, judged on its own. */
@@ -89,11 +115,11 @@ export class Tally {
 
   /** Judges what needs all the calls together. */
   close(): void {
-    if (!this.overall || this.fault) return;
+    if (!this.overall || this.faults.length > 0) return;
     const { verdict, witness } = this.overall.judge();
     this.ofClause.add(verdict, witness?.call.predicate);
     if (verdict.status === "broken" && witness)
-      this.fault = this.faultGiven(verdict, witness.call, witness.seen);
+      this.keep(this.faultGiven(verdict, witness.call, witness.seen));
   }
 
   /** What stands if no call has failed it. `obstacle` kept some calls from being made. */
@@ -106,10 +132,23 @@ export class Tally {
     if (reason === undefined && obstacle) return { status: "unsupported", ...obstacle };
     return {
       status: "unsupported",
-      reason: reason ?? "no call put the rule to the test",
+      reason: reason ?? NOT_PUT_TO_THE_TEST,
       gap: reason?.startsWith(DECLARED) ? "declared" : undefined,
-      cost: this.fault && cost,
+      cost: this.faults.length > 0 ? cost : undefined,
     };
+  }
+
+  private keep(fault: Fault | undefined): void {
+    if (!fault) return;
+    const [last, severity] = [this.faults.at(-1), severityOfFault(fault)];
+    const isOdd = ({ call }: Fault): boolean => hasOddPredicate(this.algorithm, call);
+    const gravity = last ? compareSeverities(severity, severityOfFault(last)) : -1;
+    if (gravity > 0 || (gravity === 0 && (isOdd(fault) || !isOdd(last as Fault)))) return;
+    this.faults.push(fault);
+    const gravest = fault.cause ? gravestOf(fault.cause, severity) : severity;
+    // A call that has no end is too dear to wait for again.
+    this.isSettled =
+      wasFatal(fault.seen) || (!isOdd(fault) && compareSeverities(severity, gravest) <= 0);
   }
 
   private verdictOn(call: Call, seen: Observation): Verdict {
@@ -143,17 +182,28 @@ export class Tally {
     for (const [expectation, expected] of this.expectations.entries()) {
       const breach = judgeExpectation(algorithm, expected, call, seen);
       this.ofExpectations[expectation].add(breach, call.predicate);
-      if (breach.status === "broken" && !this.isExcused(this.breachesOf(call, seen)))
-        return { call, seen, breach, expectation, cause: clause };
+      if (breach.status !== "broken") continue;
+      const breaches = this.breachesOf(call, seen);
+      if (this.isExcused(breaches)) continue;
+      // The scenario's own clause holds on this call, so another that is broken is the cause.
+      const other = clause && breaches.find(({ cause }) => !this.excuseFor(cause));
+      if (other && expected.kind !== "count" && severityOf(other.cause, other.breach) === "wrong")
+        return { call, seen, ...other, expectation };
+      const severity = expected.kind === "count" ? "strict" : "wrong";
+      return { call, seen, breach: { ...breach, severity }, expectation, cause: clause };
     }
     return undefined;
   }
 
+  /** The gravest first. */
   private breachesOf(call: Call, seen: Observation): { cause: Clause; breach: Breach }[] {
-    return this.algorithm.clauses.flatMap((cause) => {
+    const breaches = this.algorithm.clauses.flatMap((cause) => {
       const breach = cause.check(call, seen);
       return breach.status === "broken" ? [{ cause, breach }] : [];
     });
+    return breaches.sort((a, b) =>
+      compareSeverities(severityOf(a.cause, a.breach), severityOf(b.cause, b.breach)),
+    );
   }
 
   /**
@@ -174,6 +224,6 @@ export class Tally {
     if (blamed) return { call, seen, ...blamed };
     const ending =
       seen.violations?.[0]?.message ?? seen.failure?.message ?? "it did not return normally";
-    return { call, seen, breach: broken("a normal return", ending), cause: this.clause };
+    return { call, seen, breach: broken("a normal return", ending, "wrong"), cause: this.clause };
   }
 }

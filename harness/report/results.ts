@@ -1,8 +1,8 @@
 import { findClause } from "../../spec/index";
 import type { Scenario } from "../plan/features/scenarios";
 import { resultId } from "../plan/ids";
-import { bySize, keepNearest } from "../judge/costs";
-import type { CostPoint, Judged, Outcome } from "../judge/job";
+import { mergedPoints } from "../judge/costs";
+import type { Judged, Outcome } from "../judge/job";
 import { isSweep, type Check } from "../plan/plan";
 import { groupBy } from "../../support/text";
 import type { CostSeries, Result } from "./report";
@@ -65,9 +65,8 @@ export function costsOf(scenario: Scenario, judged: readonly Judged[]): CostSeri
 
 /** One series a clause. */
 export function mergeCosts(series: readonly CostSeries[]): CostSeries[] {
-  return [...groupBy(series, ({ clause }) => clause)].map(([clause, some]) => {
-    const kept = new Map<number, CostPoint>();
-    for (const point of some.flatMap(({ points }) => points)) keepNearest(kept, point);
-    return { clause, points: bySize(kept) };
-  });
+  return [...groupBy(series, ({ clause }) => clause)].map(([clause, some]) => ({
+    clause,
+    points: mergedPoints(some.map(({ points }) => points)) ?? [],
+  }));
 }

@@ -76,10 +76,13 @@ export function* withoutPadding(call: Call): Generator<Call> {
   }
 }
 
-/** Keeps 1, 2, 4… elements at either end. Short calls come first, as a long one is dear to try. */
+/** A long input is not cut to less than this at once, or a fault of tiny inputs would hide its own. */
+const SHORTEST_PART = 16;
+
+/** Keeps 16, 32, 64… elements at either end. Short calls come first, as a long one is dear to try. */
 export function* shortParts(call: Call): Generator<Call> {
   const [longest = 0] = halvings(call);
-  for (let kept = 1; 2 * kept < longest; kept *= 2) {
+  for (let kept = SHORTEST_PART; 2 * kept < longest; kept *= 2) {
     for (const position of [-1, 0]) {
       const keep = (rest: Call, _: unknown, range: number): Call =>
         cut(rest, range, position, Math.max(lengthOf(rest, range) - kept, 0));
@@ -88,12 +91,39 @@ export function* shortParts(call: Call): Generator<Call> {
   }
 }
 
-export function* withoutEnds(call: Call): Generator<Call> {
+/** Cuts at most `most` elements from either end, and from a long range at most half. */
+export function* withoutEnds(call: Call, most = Infinity): Generator<Call> {
+  const [longest = 0] = halvings(call);
   for (const size of halvings(call)) {
+    if (size > most || (size === longest && size > SHORTEST_PART)) continue;
     yield* cutsAt(call, -1, size);
     yield* cutsAt(call, 0, size);
     yield cut(cut(call, 0, -1, size), 0, 0, size);
   }
+}
+
+/** Without the last element of the first range, and of each that is as long. */
+export function withoutLast(call: Call): Call {
+  const goesAlong = (range: number): boolean => lengthOf(call, range) === lengthOf(call);
+  return call.ranges.reduce((rest, _, at) => (goesAlong(at) ? cut(rest, at, -1, 1) : rest), call);
+}
+
+/** Keeps one element in every `stride`, so that the input is shorter and has much the same shape. */
+export function thinned(call: Call, stride: number): Call {
+  const scaled = (position: number): number => Math.ceil(position / stride);
+  return {
+    ...call,
+    buffers: call.buffers.map((buffer) =>
+      isVirtual(buffer) ? buffer : buffer.filter((_, at) => at % stride === 0),
+    ),
+    ranges: call.ranges.map((range) => ({
+      ...range,
+      start: scaled(range.start),
+      end: scaled(range.end),
+    })),
+    middle: call.middle && Math.floor(call.middle / stride),
+    count: call.count && Math.floor(call.count / stride),
+  };
 }
 
 const LONGEST_FOR_PAIRS = 12;

@@ -1,9 +1,10 @@
-import { elementsOf, isVirtual, type Call, type Value } from "../../../spec/call";
+import { elementsOf, hasNegativeZero, isVirtual, valueAt, type Call, type Value } from "../../../spec/call";
 import { distinct } from "../../../spec/inputs";
 import { predicateNamed } from "../../../spec/predicates";
-import { sorted } from "../../../spec/sequences";
+import { sorted, tabulate } from "../../../spec/sequences";
 
 const MOST_VALUES_TRIED = 24;
+const SHORTEST_STRETCHED = 12;
 
 function plainness(value: Value): number {
   if (typeof value === "string") return 5000 + value.length;
@@ -20,7 +21,7 @@ function valuesIn(call: Call): Value[] {
 }
 
 /** What shrinking lowers, most important first. Every step lowers it, so that shrinking ends. */
-export function complexity(call: Call): number[] {
+export function complexity(call: Call, plainPredicate?: string): number[] {
   const { buffers, ranges, middle = 0, count = 0, throwOn = 0 } = call;
   let values = call.value === undefined ? 0 : plainness(call.value);
   for (const buffer of buffers)
@@ -28,6 +29,8 @@ export function complexity(call: Call): number[] {
   return [
     ranges.length - buffers.length,
     buffers.reduce((size, buffer) => size + buffer.length, 0),
+    buffers.filter(isVirtual).length,
+    Number(call.predicate !== undefined && call.predicate !== plainPredicate),
     ranges.filter(({ category }) => category !== "random-access").length,
     middle + count + throwOn,
     Math.round(values * 1e6),
@@ -50,6 +53,15 @@ export function* withoutSharing(call: Call): Generator<Call> {
     end: buffers[buffer].length,
   }));
   yield { ...call, buffers, ranges };
+}
+
+const LONGEST_STORED = 4096;
+
+/** Stores a virtual range that has become short. */
+export function* withStoredElements(call: Call): Generator<Call> {
+  const [buffer] = call.buffers;
+  if (isVirtual(buffer) && buffer.length <= LONGEST_STORED)
+    yield { ...call, buffers: [tabulate(buffer.length, (at) => valueAt(buffer, at))] };
 }
 
 export function* withRandomAccess(call: Call): Generator<Call> {
@@ -81,6 +93,17 @@ function mapped(call: Call, change: (value: Value) => Value): Call {
   };
 }
 
+/** The plain predicate on the keys of another. Zeros of both signs are ties that it can show too. */
+export function* withPlainPredicate(call: Call, plain: string | undefined): Generator<Call> {
+  if (plain === undefined || call.predicate === plain) return;
+  if (call.predicate === undefined) {
+    if (hasNegativeZero(call)) yield { ...mapped(call, (value) => value || 0), predicate: plain };
+    return;
+  }
+  yield { ...mapped(call, predicateNamed(call.predicate).sortKey), predicate: plain };
+  yield { ...call, predicate: plain };
+}
+
 /** Changes all the values at once. */
 export function* withPlainerValues(call: Call): Generator<Call> {
   const ranked = sorted(distinct(valuesIn(call)), predicateNamed("ascending").holds);
@@ -92,10 +115,34 @@ export function* withPlainerValues(call: Call): Generator<Call> {
   yield mapped(call, rankOf);
 }
 
+const PLAINEST = { number: 0, string: "" };
+const plainestLike = (value: Value): Value => PLAINEST[typeof value as keyof typeof PLAINEST];
+
+/** Makes ever shorter stretches of a buffer plain, so that the few values that matter stand out. */
+export function* withPlainStretches(call: Call): Generator<Call> {
+  for (const [buffer, values] of call.buffers.entries()) {
+    if (isVirtual(values)) continue;
+    for (let size = values.length; size > 1 && values.length > SHORTEST_STRETCHED;) {
+      size = Math.ceil(size / 2);
+      for (let from = 0; from < values.length; from += size) {
+        const stretch = values.slice(from, from + size);
+        // Where zeros would break an order, a repeat of the neighbour keeps it.
+        for (const filler of distinct([plainestLike(values[0]), values[from - 1] ?? values[0]])) {
+          if (stretch.every((value) => value === filler)) continue;
+          const filled = values.slice().fill(filler, from, from + size);
+          yield { ...call, buffers: call.buffers.with(buffer, filled) };
+        }
+      }
+    }
+  }
+}
+
+/** The nearer ones lead to the value at which the fault begins, as a bisection would. */
 function plainerThan(value: Value): Value[] {
-  return typeof value === "string"
-    ? ["", "a", "b"]
-    : distinct([0, 1, 2, Math.trunc(value / 2) + 0, Math.abs(value), value - 1]);
+  if (typeof value === "string") return ["", "a", "b"];
+  const round = Math.sign(value) * 2 ** Math.floor(Math.log2(Math.abs(value) || 1));
+  const nearer = [2, 4, 16, 256].map((part) => value - Math.trunc(value / part));
+  return distinct([0, 1, 2, round + 0, ...nearer, Math.abs(value), value - 1]);
 }
 
 /** Changes one value wherever it stands, and then one element. */
