@@ -71,9 +71,10 @@ export interface ClauseDraft {
   readonly atStake?: (call: Call, seen: Observation) => boolean;
   /**
    * Which sweeps "every rule holds" includes it in: all by default; for `weak-iterators` those
-   * that go below random access; for `named` none, as it needs inputs of its own.
+   * that go below random access; for `plain-returns` those with no range return; for `named` none,
+   * as it needs inputs of its own.
    */
-  readonly scope?: "named" | "weak-iterators";
+  readonly scope?: "named" | "weak-iterators" | "plain-returns";
   /** Also judge calls that did not end normally. */
   readonly judgesAnyEnding?: boolean;
   /** The traces that it needs in order to judge this call. */

@@ -29,6 +29,12 @@ interface D3 {
 
 const { library: d3, version } = projectLibrary<D3>("d3-array");
 
+const SELF_COMPARISON = {
+  differs: {
+    comparisons: "it compares the first element with itself, to skip one that has no order",
+  },
+};
+
 const bisect =
   (side: "left" | "right") =>
   ({
@@ -50,6 +56,7 @@ function extremes(
     { label: byKey, run: ({ range, less }) => orEnd(d3[byKey](range.items, less?.key), range) },
     {
       label: byComparator,
+      ...SELF_COMPARISON,
       run: ({ range, less }) => orEnd(d3[byComparator](range.items, less?.compare), range),
     },
   ];
@@ -65,8 +72,15 @@ export default defineAdapter({
     upper_bound: bisect("right"),
     min_element: extremes("minIndex", "leastIndex"),
     max_element: extremes("maxIndex", "greatestIndex"),
-    min: ({ range: { items }, less }) => (less ? d3.least(items, less.compare) : d3.min(items)),
-    max: ({ range: { items }, less }) => (less ? d3.greatest(items, less.compare) : d3.max(items)),
+    min: {
+      ...SELF_COMPARISON,
+      run: ({ range: { items }, less }) => (less ? d3.least(items, less.compare) : d3.min(items)),
+    },
+    max: {
+      ...SELF_COMPARISON,
+      run: ({ range: { items }, less }) =>
+        less ? d3.greatest(items, less.compare) : d3.max(items),
+    },
     minmax: {
       ...DEFAULT_FORM,
       differs: { ties: "extent gives two values, and does not say which of equal ones" },
@@ -78,6 +92,9 @@ export default defineAdapter({
       run: ({ source, target }) => copyInto(target, d3.cumsum(source.items)),
     },
     shuffle: {
+      differs: {
+        swaps: "it promises no count, and ends by swapping the first element with itself",
+      },
       ...PREDICATE_FORM,
       run: ({ range: { buffer, start, end }, random }) => d3.shuffler(random)(buffer, start, end),
     },

@@ -3,18 +3,23 @@ import { defineAdapter } from "../api";
 import { lodashStyle } from "./lodash_style";
 import { projectLibrary } from "./project_library";
 import { clampOnNumbers } from "./selections";
-import { COPIED_BACK, copyInto } from "./translation";
+import { COPIED_BACK, copyInto, declaring } from "./translation";
 
 const { library: _, version } = projectLibrary<LoDashStatic>("lodash");
+
+const SPLICES = { differs: { work: "it promises no cost, and splices once for each element" } };
+/** These go by SameValueZero, for which -0 is 0, and hand back 0 on purpose. */
+const ONE_ZERO = { signedZeros: false };
 
 export default defineAdapter({
   name: "lodash",
   version,
   algorithms: {
-    ...lodashStyle(_),
+    ...declaring(lodashStyle(_), { erase: SPLICES, erase_if: SPLICES, remove_copy: ONE_ZERO }),
     clamp: clampOnNumbers(_.clamp),
     unique_copy: {
       ...COPIED_BACK,
+      ...ONE_ZERO,
       run: ({ source, target, equals }) =>
         copyInto(
           target,

@@ -45,8 +45,11 @@ export default defineAdapter({
       reject: (items, test) => R.reject(test, items),
       takeWhile: (items, test) => R.takeWhile(test, items),
       toReversed: (items) => R.reverse(items),
-      partition: (items, test) => R.partition(test, items),
     }),
+    ...withOptions(
+      { differs: { predicate_calls: "it promises no count, and is a filter and a reject" } },
+      bound({ partition: (items, test) => R.partition(test, items) }),
+    ),
     none_of: ({ range, test }) => R.none(test, range.items),
     count_if: ({ range, test }) => R.count(test, range.items),
     fold_right: ({ range, init, operation }) => R.reduceRight(operation, init, range.items),

@@ -19,6 +19,17 @@ export function copyInto<T>({ items }: Range<T>, elements: readonly T[]): number
   return elements.length;
 }
 
+/** The entries, with more options for those named. */
+export function declaring(
+  entries: Entries,
+  options: { readonly [Name in keyof Entries]?: OverloadOptions },
+): Entries {
+  const changed = Object.entries(options).map(([name, more]) =>
+    withOptions(more, { [name]: entries[name as keyof Entries] }),
+  );
+  return Object.assign({}, entries, ...changed);
+}
+
 /** The same options for every overload of every entry. An overload's own take precedence. */
 export function withOptions(options: OverloadOptions, entries: Entries): Entries {
   const extended = (each: object): object =>

@@ -37,6 +37,9 @@ export default defineAdapter({
     lower_bound: ({ range, value, less }) => _.sortedIndex(range.items, value, less?.key),
     binary_search: {
       ...DEFAULT_FORM,
+      differs: { bounds: "it takes arrays, where the place past the end reads as undefined" },
+      realRanges: ["Array"],
+      realOnly: true,
       run: ({ range, value }) => _.indexOf(range.items, value, true) !== -1,
     },
     equal: {

@@ -30,7 +30,7 @@ Feature: is_decreasing
     Example: five elements are four pairs of neighbours
       Given the range [5, 3, 2, 2, 1]
       When is_decreasing is called
-      Then at most 4 comparisons are made
+      Then the rule holds
 
   @clause:is_decreasing.work @boost
   Rule: The check takes linear work

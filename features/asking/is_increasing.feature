@@ -30,7 +30,7 @@ Feature: is_increasing
     Example: five elements are four pairs of neighbours
       Given the range [1, 2, 2, 3, 5]
       When is_increasing is called
-      Then at most 4 comparisons are made
+      Then the rule holds
 
   @clause:is_increasing.work @boost
   Rule: The check takes linear work

@@ -40,6 +40,7 @@ function clauseOf(algorithm: Algorithm, tagged: string): Clause {
 }
 
 function isSwept(plan: Plan, { scope }: Clause): boolean {
+  if (scope === "plain-returns") return plan.returns === undefined;
   if (scope !== "weak-iterators") return scope === undefined;
   return (
     plan.inputs.kind !== "virtual" &&

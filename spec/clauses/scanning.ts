@@ -1,5 +1,5 @@
 /** Clauses for an algorithm that looks through a range until it knows its answer. */
-import { firstIdOf, hasInput, lengthOf, type Call } from "../call";
+import { firstIdOf, lengthOf, type Call } from "../call";
 import { broken, HOLDS, MOOT, unobserved, type ClauseDraft, type Source } from "../clause";
 import type { Observation, Result } from "../observation";
 import { plural } from "../show";
@@ -84,23 +84,25 @@ export function leavesTheRest(rule: string, scan: Scan, source?: Source): Clause
   };
 }
 
-/** N comparisons with a value. Where they are invisible, N reads stand for them. */
-export function examinesEachOnce(more: Pick<Limit, "source" | "unpromised"> = {}): ClauseDraft {
-  const clause = comparisons({
-    name: "examinations",
-    rule: "At most N elements are compared with the value",
-    formula: "N",
-    bound: lengthOf,
-    ...more,
-  });
+/** Where the comparisons are invisible, no more reads than they would need stand for them. */
+export function comparisonsOrReads(limit: Limit, readsEach: 1 | 2): ClauseDraft {
+  const clause = comparisons(limit);
   return {
     ...clause,
-    atStake: hasInput,
     check: (call, seen) => {
       const { comparisons: counted, reads = Infinity } = seen.counts ?? {};
-      return counted === undefined && reads <= lengthOf(call) ? HOLDS : clause.check(call, seen);
+      const enough = Math.max(readsEach * limit.bound(call), lengthOf(call));
+      return counted === undefined && reads <= enough ? HOLDS : clause.check(call, seen);
     },
   };
+}
+
+export function examinesEachOnce(more: Pick<Limit, "source" | "unpromised"> = {}): ClauseDraft {
+  const rule = "At most N elements are compared with the value";
+  return comparisonsOrReads(
+    { name: "examinations", rule, formula: "N", bound: lengthOf, ...more },
+    1,
+  );
 }
 
 /** With no predicate to interrupt them, the `reads` of an honest pass are all in one row. */

@@ -1,8 +1,9 @@
 import type { Deriver } from "../algorithm";
 import { elementsOf, lengthOf } from "../call";
 import type { ClauseDraft } from "../clause";
-import { comparisons, linearWork } from "../clauses/cost";
+import { linearWork } from "../clauses/cost";
 import { returns } from "../clauses/results";
+import { comparisonsOrReads } from "../clauses/scanning";
 import { defineAlgorithm } from "../define";
 import { places, wholeAndSpoilt } from "../inputs";
 import { orderOf } from "../predicates";
@@ -37,12 +38,15 @@ const nearlySorted: Deriver = (values, workshop) => {
 export const SORTEDNESS_PAGE = boostPage("is_sorted", "ordered-hpp");
 
 export function comparesNeighboursOnce(): ClauseDraft {
-  return comparisons({
-    rule: "At most N - 1 comparisons are made",
-    source: SORTEDNESS_PAGE,
-    formula: "N - 1",
-    bound: (call) => Math.max(lengthOf(call) - 1, 0),
-  });
+  return comparisonsOrReads(
+    {
+      rule: "At most N - 1 comparisons are made",
+      source: SORTEDNESS_PAGE,
+      formula: "N - 1",
+      bound: (call) => Math.max(lengthOf(call) - 1, 0),
+    },
+    2,
+  );
 }
 
 export default defineAlgorithm({

@@ -30,7 +30,7 @@ export default defineAlgorithm({
       "position",
       "The result is where the first part now starts",
       (call) => lengthOf(call) - (call.middle as number),
-      { source: iso("alg.rotate") },
+      { source: iso("alg.rotate"), scope: "plain-returns" },
     ),
     returnsItsRange(),
     writes({

@@ -30,7 +30,7 @@ before(async () => {
   await run(1, "--adapter a.mjs --shard 1/2");
   await run(2, "--adapter a.mjs --shard 2/2");
   await run("reference", "--algorithm partial_sort");
-  await run("lodash", "--adapter lodash --only erase.work --only erase.kept");
+  await run("lodash", "--adapter lodash --only find_backward.bounds --only erase.kept");
   const reports = [
     "1.json",
     "2.json",
@@ -101,8 +101,10 @@ describe("seqspec report", () => {
 
   it("links a failure to the findings of its own library and clause alone", () => {
     const links = (name) => project.read(`site/algorithms/${name}.html`).match(/findings\/[^"]+/g);
-    expect(links("erase")).to.deep.equal(["findings/lodash/removal-is-quadratic.html"]);
-    expect(links("find_backward")).to.equal(null);
+    expect(links("find_backward")).to.deep.equal([
+      "findings/lodash/last-index-of-reads-past-the-end.html",
+    ]);
+    expect(links("erase")).to.equal(null);
   });
 
   it("lists the real ranges that an overload was not tried on, and the option", () => {
@@ -208,7 +210,7 @@ describe("the site in Chromium", needs("chromium"), () => {
     for (const path of [
       "index.html",
       "errata.html",
-      "findings/lodash/removal-is-quadratic.html",
+      "findings/lodash/last-index-of-reads-past-the-end.html",
       "algorithms/is_palindrome.html",
       "algorithms/merge.html",
     ]) {

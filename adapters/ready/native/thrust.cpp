@@ -38,17 +38,20 @@ void bind_sorts(seqspec::Adapter& adapter) {
 }
 
 void bind_others(seqspec::Adapter& adapter) {
-  const auto bind = [&](auto algorithm, auto function) {
-    adapter.bind(algorithm, function, on<doubles>);
+  const auto bind = [&](auto algorithm, auto function, auto... options) {
+    adapter.bind(algorithm, function, options..., on<doubles>);
   };
+  const auto one_more = seqspec::differs(
+      "comparisons", "it promises no count, and compares the first element with itself");
   bind(seqspec::lower_bound, ON_RANGE(thrust::lower_bound));
   bind(seqspec::upper_bound, ON_RANGE(thrust::upper_bound));
   bind(seqspec::binary_search, ON_RANGE(thrust::binary_search));
-  bind(seqspec::min_element, ON_RANGE(thrust::min_element));
-  bind(seqspec::max_element, ON_RANGE(thrust::max_element));
+  bind(seqspec::min_element, ON_RANGE(thrust::min_element), one_more);
+  bind(seqspec::max_element, ON_RANGE(thrust::max_element), one_more);
   bind(seqspec::is_sorted_until, ON_RANGE(thrust::is_sorted_until));
   bind(seqspec::partition, ON_RANGE(thrust::partition));
-  bind(seqspec::stable_partition, ON_RANGE(thrust::stable_partition));
+  bind(seqspec::stable_partition, ON_RANGE(thrust::stable_partition),
+       seqspec::differs("predicate_calls", "it promises no count, and tests each element twice"));
   bind(seqspec::merge, TWO_INTO(thrust::merge));
   bind(seqspec::set_union, TWO_INTO(thrust::set_union));
   bind(seqspec::set_intersection, TWO_INTO(thrust::set_intersection));

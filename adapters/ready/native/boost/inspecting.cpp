@@ -21,7 +21,8 @@ const seqspec::Part part([](seqspec::Bindings& adapter) {
   bind(seqspec::is_palindrome, WHOLE(algo::is_palindrome),
        seqspec::c_strings(WHOLE(algo::is_palindrome)));
   bind_iterators(seqspec::equal, ON_TWO(algo::equal), seqspec::mixed_types);
-  bind_iterators(seqspec::is_permutation, ON_TWO(algo::is_permutation));
+  bind_iterators(seqspec::is_permutation, ON_TWO(algo::is_permutation),
+                 seqspec::differs("length_shortcut", "it only says that it can return quickly"));
   bind_iterators(seqspec::minmax_element, ON_RANGE(boost::minmax_element),
                  seqspec::differs("ties", "it is documented to give the first largest"),
                  seqspec::differs("comparisons", "it is documented to make up to 3 N / 2 + 1"));

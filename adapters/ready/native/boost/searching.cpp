@@ -23,6 +23,7 @@ const seqspec::Part part([](seqspec::Bindings& adapter) {
   bind(seqspec::search, WHOLE(boost::search), RETURNS_OF_TWO(boost::search));
   bind(seqspec::binary_search, WHOLE(boost::binary_search));
   bind(seqspec::search_n, WHOLE(boost::search_n),
+       seqspec::differs("comparisons", "it is documented to be quadratic at worst"),
        seqspec::range_returns([](auto r, auto count, auto value, const auto& name, auto... equals) {
          return by_name(r, name, [&](auto kind) {
            return boost::search_n<kind.value>(r, count, value, equals...);

@@ -24,6 +24,7 @@ public final class Fastutil {
     adapter
         .bind(SORT, OBJECTS, a -> ObjectArrays.quickSort(a.range(), a.order()))
         .label("quickSort")
+        .differs("comparisons", "it is documented as a quicksort, with no bound on its worst case")
         .predicateFormOnly();
     bindSort(adapter, "quickSort", LONGS.slices(), LongArrays::quickSort);
     bindSort(adapter, "quickSort", DOUBLES.slices(), DoubleArrays::quickSort);

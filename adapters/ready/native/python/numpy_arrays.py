@@ -13,6 +13,7 @@ EVERY_KIND = [name for name in KINDS if name.startswith("numpy")]
 NUMBERS = [name for name in EVERY_KIND if name != "numpy-str"]
 # Arithmetic in a narrow type wraps round, as numpy documents.
 WIDE = ["numpy-float64", "numpy-int64", "numpy-float64-strided", "numpy-int64-reversed"]
+ANY_TIE = {"ties": "it gives a value, and does not say which of equal ones"}
 
 adapter = Adapter("numpy", numpy.__version__)
 
@@ -49,8 +50,8 @@ bind("lower_bound", lambda args: args.range.searchsorted(args.value, "left"), EV
 bind("upper_bound", lambda args: args.range.searchsorted(args.value, "right"), EVERY_KIND)
 bind("min_element", lambda args: args.range.argmin(), EVERY_KIND, needs="non-empty")
 bind("max_element", lambda args: args.range.argmax(), EVERY_KIND, needs="non-empty")
-bind("min", lambda args: args.range.min(), NUMBERS)
-bind("max", lambda args: args.range.max(), NUMBERS)
+bind("min", lambda args: args.range.min(), NUMBERS, differs=ANY_TIE)
+bind("max", lambda args: args.range.max(), NUMBERS, differs=ANY_TIE)
 bind("equal", lambda args: numpy.array_equal(args.a, args.b), EVERY_KIND)
 bind("contains", lambda args: args.value in args.range, EVERY_KIND)
 bind("fill", lambda args: args.range.fill(args.value), EVERY_KIND)
@@ -59,6 +60,7 @@ bind(
     "clamp_range",
     into_target(lambda args, out: args.source.clip(args.low, args.high, out)),
     NUMBERS,
+    differs={"ties": "it is documented as minimum(high, maximum(x, low)), where high wins a tie"},
 )
 bind("apply_permutation", apply_permutation, WIDE)
 bind("reduce", lambda args: args.range.sum(initial=args.init), WIDE)

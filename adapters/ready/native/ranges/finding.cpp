@@ -11,7 +11,9 @@ const seqspec::Part part([](seqspec::Bindings& adapter) {
   bind(seqspec::partition_point, WHOLE(lib::partition_point));
 #ifdef WITH_RANGE_V3
   // It has no projection for the pattern.
-  labelled(adapter, seqspec::sentinels)(seqspec::find_end, PICKING(start_of, lib::find_end));
+  with_own_cost(labelled(adapter, seqspec::sentinels), "fitting_comparisons",
+                "it promises no count, and tries places where the pattern has no room")(
+      seqspec::find_end, PICKING(start_of, lib::find_end));
 #else
   bind(seqspec::find_end, PICKING(start_of, lib::find_end));
 #endif

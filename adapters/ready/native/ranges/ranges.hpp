@@ -15,6 +15,11 @@
 namespace lib = ranges;
 
 auto labelled(seqspec::Bindings& adapter, auto... options) { return binder(adapter, options...); }
+
+// range-v3 documents no costs, while std::ranges has those of the standard.
+auto with_own_cost(auto bind, const char* clause, const char* why) {
+  return [=](auto... all) { bind(all..., seqspec::differs(clause, why)); };
+}
 #else
 #include <algorithm>
 namespace lib = std::ranges;
@@ -22,6 +27,8 @@ namespace lib = std::ranges;
 auto labelled(seqspec::Bindings& adapter, auto... options) {
   return binder(adapter, seqspec::label("ranges"), options...);
 }
+
+auto with_own_cost(auto bind, const char*, const char*) { return bind; }
 #endif
 
 inline auto on_ranges(seqspec::Bindings& adapter) {
