@@ -70,6 +70,8 @@ export interface Observation {
   readonly written?: readonly number[];
   /** Empty when accesses were watched and all were legal. */
   readonly violations?: readonly Violation[];
+  /** An iterator was moved out of its range. That alone does not stop a call. */
+  readonly strayIterator?: string;
   /** What became of the exception, if the predicate threw one. */
   readonly exception?: "propagated" | "lost";
   readonly failure?: Failure;

@@ -7,13 +7,8 @@
 //   return adapter.serve();
 //
 // Include it in one source file only, as it replaces the global operator new. Other source files
-// include seqspec/bindings.hpp, which is far quicker to compile.
+// include seqspec/bindings.hpp.
 #pragma once
 
-// The debug containers of libstdc++ cannot be handed to a host that was compiled without them.
-#if defined(SEQSPEC_REAL_TRIALS) && !defined(_GLIBCXX_DEBUG)
-#include "seqspec/real/unit.hpp"
-#else
 #include "seqspec/adapter.hpp"
-#endif
 #include "seqspec/allocation.hpp"

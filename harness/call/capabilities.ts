@@ -14,7 +14,10 @@ export type Capabilities = Required<
   >
 > &
   Pick<OverloadOptions, "label" | "weakest" | "real"> &
-  Declarations;
+  Declarations & {
+    /** Why it does not compile. The build says so, and not the adapter. */
+    readonly error?: string;
+  };
 
 /** Where adapters differ in what they take without saying so. */
 export interface Habits {

@@ -62,6 +62,8 @@ export async function runJob(candidate: Candidate, job: Job, guide?: Guide): Pro
   const algorithm = algorithmNamed(plan.algorithm);
   const observer = new Observer(candidate, algorithm, job);
   const { real, weakest } = observer.can;
+  if (observer.can.error !== undefined)
+    return uncompiled(job, "checked iterators", observer.can.error);
   if (real?.error !== undefined) return uncompiled(job, real.name, real.error);
   let lacking: Obstacle | undefined;
   const isClear = (obstacle: Obstacle | undefined): boolean => {

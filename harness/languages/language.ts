@@ -18,7 +18,12 @@ export interface ModuleLocation extends Pick<Command, "cwd" | "env" | "grace"> {
 }
 
 /** Where a candidate is: in a JavaScript module, or behind a command that speaks the protocol. */
-export type Location = ModuleLocation | { readonly command: Command; readonly isReady?: boolean };
+export type Location = (
+  ModuleLocation | { readonly command: Command; readonly isReady?: boolean }
+) & {
+  /** The files that its build read, for a run that watches them. */
+  readonly inputs?: readonly string[];
+};
 
 export interface Context {
   readonly cwd: string;

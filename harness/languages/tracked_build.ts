@@ -74,11 +74,19 @@ function manifestOf({ read, sought = [] }: Inputs, start: number): Manifest | un
   return { read: files, present, absent: [...new Set(absent)] };
 }
 
+const manifestIn = (directory: string): Manifest =>
+  JSON.parse(readFileSync(join(directory, MANIFEST), "utf8")) as Manifest;
+
+/** The files that went into the build in this directory, as far as they are known. */
+export function filesReadBy(directory: string): string[] {
+  return existsSync(join(directory, MANIFEST))
+    ? manifestIn(directory).read.map(([path]) => path)
+    : [];
+}
+
 function isCurrent(directory: string): boolean {
   try {
-    const { read, present, absent } = JSON.parse(
-      readFileSync(join(directory, MANIFEST), "utf8"),
-    ) as Manifest;
+    const { read, present, absent } = manifestIn(directory);
     return (
       read.every(
         ([path, contents, stamp]) =>

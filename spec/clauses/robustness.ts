@@ -20,6 +20,7 @@ export function survivesDisorder(): ClauseDraft {
       if (!call.disorder) return MOOT;
       const violation = seen.violations?.[0];
       if (violation) return broken("no access outside the range", violation.message, "unsafe");
+      if (seen.strayIterator) return broken("no iterator outside the range", seen.strayIterator);
       // To notice a bad order and say so is to survive it. To recurse without end is not.
       const { kind = "threw", message = "" } = seen.failure ?? {};
       if (kind !== "threw" || overflowedStack(seen))

@@ -35,7 +35,14 @@ export function staysInBounds(): ClauseDraft {
     severity: "unsafe",
     rule: "Only live elements inside the ranges are touched",
     judgesAnyEnding: true,
-    check: (_, seen) => without("bounds", "no access but to live elements of the ranges", seen),
+    check: (_, seen) => {
+      const accesses = without("bounds", "no access but to live elements of the ranges", seen);
+      if (accesses.status === "broken" || seen.strayIterator === undefined) return accesses;
+      return broken(
+        "no iterator outside its range, even one that is never read",
+        seen.strayIterator,
+      );
+    },
   };
 }
 

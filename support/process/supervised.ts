@@ -3,6 +3,7 @@ import { constants } from "node:os";
 import { setDeadline } from "./deadline";
 
 const STDERR_TAIL = 2000;
+const STACK_OR_BLANK = /^\s*$|^\s+at |^\s*\d+: 0x|^seqspec-location /;
 const GRACE = 1000;
 const HAS_GROUPS = process.platform !== "win32";
 
@@ -46,7 +47,11 @@ export class Supervised {
     running.add(this);
     child.stdin?.on("error", () => {});
     child.stderr?.setEncoding("utf8").on("data", (text: string) => {
-      this.stderr = (this.stderr + text).slice(-STDERR_TAIL);
+      const all = this.stderr + text;
+      // A line for seqspec may be long, and is known by its start.
+      const mark = all.lastIndexOf("seqspec-location ", all.length - STDERR_TAIL);
+      const isWithin = mark >= 0 && mark > all.length - 8 * STDERR_TAIL;
+      this.stderr = all.slice(isWithin ? Math.max(mark - STDERR_TAIL, 0) : -STDERR_TAIL);
     });
     this.ended = new Promise((resolve) => {
       child.on("error", (error) => {
@@ -68,7 +73,7 @@ export class Supervised {
 
   /** The end of its standard error, ready to follow a message. */
   get stderrNote(): string {
-    const lines = this.stderr.split("\n").filter((line) => !/^\s*$|^\s+at |^\s*\d+: 0x/.test(line));
+    const lines = this.stderr.split("\n").filter((line) => !STACK_OR_BLANK.test(line));
     return lines.length === 0 ? "" : `; its standard error ends:\n${lines.slice(-12).join("\n")}`;
   }
 
@@ -81,6 +86,15 @@ export class Supervised {
   /** Calls back once it has really had this much time, and returns the way to cancel. */
   setDeadline(milliseconds: number, expire: () => void): () => void {
     return setDeadline(milliseconds, this.child.pid, expire);
+  }
+
+  /** Sends a signal to its whole group, where there are such. */
+  signal(name: NodeJS.Signals): void {
+    try {
+      if (this.reaper && running.has(this)) process.kill(-(this.child.pid as number), name);
+    } catch {
+      // The whole group has already gone.
+    }
   }
 
   kill(): void {

@@ -58,7 +58,7 @@ describe("a C++ adapter", needs("cpp"), () => {
 
     expect(await run()).to.include({
       code: 0,
-      stderr: "Compiling, once: c++ seqspec.adapter.cpp\n",
+      stderr: "Compiling, once: c++ seqspec.adapter.cpp\nCompiling, once: c++ seqspec's kit\n",
     });
     const stable = ["--only", "stable_partition.stable"];
     expect(await run(...stable)).to.include({ code: 0, stderr: "" });

@@ -1,6 +1,6 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
-import { blamed } from "../../dist/harness/languages/cpp/trials.js";
+import { blamed } from "../../dist/harness/languages/cpp/real_build.js";
 import { Project, ROOT } from "../support/project.mjs";
 import { needs } from "../support/toolchains.mjs";
 

@@ -60,6 +60,13 @@ ${SIGNATURES.map(constant).join("\n")}
 
 using namespace argument::table;
 
+namespace detail {
+// By number.
+inline constexpr const char* algorithm_names[] = {
+${SIGNATURES.map(({ name }) => `    "${name}",`).join("\n")}
+};
+}  // namespace detail
+
 }  // namespace seqspec
 `;
   return [{ path: "adapters/kits/seqspec/algorithms.hpp", text }];

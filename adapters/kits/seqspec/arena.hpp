@@ -54,7 +54,7 @@ class Arena : public Stage {
     place.kit_id() >= 0 ? recorder.count_move() : recorder.spend_quietly();
   }
 
-  bool equal(const Element& x, const Element& y) final {
+  bool equal(const Element& x, const Element& y) override {
     return use(recorder.comparisons, &x, &y) && *x.kit_value() == *y.kit_value();
   }
 

@@ -5,14 +5,9 @@
 #include <utility>
 
 #include "checked.hpp"
-#include "result.hpp"
+#include "registry.hpp"
 
 namespace seqspec::detail {
-
-struct Runner {
-  virtual ~Runner() = default;
-  virtual Result run(Stage& stage) const = 0;
-};
 
 // What one argument adds to the rows of rows.hpp, and to the number of projections.
 template <class Argument, class... Options>
@@ -37,9 +32,9 @@ class Binding<Algorithm<Number, Kind, Traits, argument::Always<Always...>, Optio
               Options...>
     final : public Runner {
  public:
-  explicit Binding(const Called& function) : function_(function) {}
+  Binding(Run function, const Called& called) : Runner(function), function_(called) {}
 
-  Result run(Stage& stage) const override {
+  Result dispatch(Stage& stage) const {
     const std::size_t number = row_for(stage.call, lowest, write_only);
     if constexpr (has_option<Sentinels, Options...> && (Traits & trait::sentinels) != 0) {
       // The two extremes, and for a row between them the stronger, keep the instances few.
@@ -113,5 +108,17 @@ class Binding<Algorithm<Number, Kind, Traits, argument::Always<Always...>, Optio
 
   Called function_;
 };
+
+// Every error in a binding passes through here, where the compiler names its `Id`.
+template <class Id, class Bound>
+Result run_binding(const Runner& runner, Stage& stage) {
+  return static_cast<const Bound&>(runner).dispatch(stage);
+}
+
+template <class Id, class Table, class... Options, class Called>
+const Runner* new_runner(const Called& function) {
+  using Bound = Binding<Table, Called, Options...>;
+  return new Bound(run_binding<Id, Bound>, function);
+}
 
 }  // namespace seqspec::detail

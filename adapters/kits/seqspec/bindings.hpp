@@ -5,31 +5,18 @@
 // The Adapter in main gets every Part that is linked with it.
 #pragma once
 
-#include <functional>
 #include <string>
 #include <type_traits>
 
 #include "algorithms.hpp"
 #include "binding.hpp"
 #include "real/option.hpp"
+#include "registry.hpp"
+#include "selection.hpp"
 
 namespace seqspec {
 
 namespace detail {
-
-// An overload that makes its own calls. `observe` gives the fields of a reply, without braces.
-struct Overload {
-  const char* algorithm;
-  Entry entry;
-  std::function<std::string(const Call&)> observe;
-};
-
-// The instances of one binding on checked iterators. Whoever is given them owns them.
-struct Runners {
-  const Runner* plain = nullptr;
-  const Runner* c_string = nullptr;
-  const Runner* range_return = nullptr;
-};
 
 // The signatures of the functions that the options c_strings and range_returns hold.
 template <class Signature>
@@ -67,12 +54,22 @@ class Bindings {
   void bind(Table algorithm, Function function, Options... options) {
     detail::Entry entry;
     (detail::announce(entry, options), ...);
-    if constexpr (!real::is_batch && !(std::is_base_of_v<detail::Replacement, Options> || ...)) {
-      detail::Runners runners{new detail::Binding<Table, Function, Options...>(function)};
-      (add_variant<Table, Options, detail::Unmixed<Options>...>(runners, options), ...);
-      add(algorithm, entry, runners);
+    constexpr bool is_checked = !(std::is_base_of_v<detail::Replacement, Options> || ...);
+    if constexpr (detail::is_broken<Table, Function, Options...>()) {
+      greeting.member("uncompiled", algorithm.name + ("@" + entry.label()),
+                      std::to_string(detail::id_of<Table, Function, Options...>));
+      add(algorithm, entry, {});
+    } else {
+      if constexpr (is_checked && detail::is_selected(Table(""))) {
+        using Id = detail::BindingId<detail::id_of<Table, Function, Options...>>;
+        detail::Runners runners{detail::new_runner<Id, Table, Options...>(function)};
+        (add_variant<Id, Table, Options, detail::Unmixed<Options>...>(runners, options), ...);
+        add(algorithm, entry, runners);
+      } else if constexpr (is_checked) {
+        add(algorithm, entry, {});
+      }
+      (extend(options, algorithm, function, entry, options...), ...);
     }
-    (extend(options, algorithm, function, entry, options...), ...);
   }
 
   virtual void add(detail::Overload overload) = 0;
@@ -87,17 +84,15 @@ class Bindings {
   virtual void add(const Signature& signature, const detail::Entry& entry,
                    const detail::Runners& runners) = 0;
 
-  template <class Table, class Option, class... Options>
+  template <class Id, class Table, class Option, class... Options>
   static void add_variant(detail::Runners& runners, const Option& option) {
     using Variants = detail::Variants<Table>;
     if constexpr (detail::is_c_strings<Option>) {
       runners.c_string =
-          new detail::Binding<typename Variants::OnCString, decltype(option.function), Options...>(
-              option.function);
+          detail::new_runner<Id, typename Variants::OnCString, Options...>(option.function);
     } else if constexpr (detail::is_range_returns<Option>) {
       runners.range_return =
-          new detail::Binding<typename Variants::RangeReturn, decltype(option.function),
-                              Options...>(option.function);
+          detail::new_runner<Id, typename Variants::RangeReturn, Options...>(option.function);
     }
   }
 

@@ -1,10 +1,15 @@
 // Lines in and out. Replies to short calls leave in groups, since a write costs more than the call.
 #pragma once
 
+#ifdef _WIN32
+#include <io.h>
+#else
 #include <unistd.h>
+#endif
 
 #include <array>
 #include <cerrno>
+#include <cstddef>
 #include <cstdio>
 #include <string>
 
@@ -45,8 +50,8 @@ class Channel {
   }
 
   bool fill() {
-    ssize_t count = 0;
-    do count = ::read(STDIN_FILENO, chunk_.data(), chunk_.size());
+    std::ptrdiff_t count = 0;
+    do count = ::read(0, chunk_.data(), static_cast<unsigned>(chunk_.size()));
     while (count < 0 && errno == EINTR);
     if (count > 0) pending_.append(chunk_.data(), static_cast<std::size_t>(count));
     return count > 0;

@@ -20,6 +20,7 @@ struct Need {
 inline constexpr Need non_empty{"non-empty"};
 inline constexpr Need middle_inside{"middle-inside"};
 inline constexpr Need reflexive{"reflexive"};
+inline constexpr Need equivalence{"equivalence"};
 
 struct Needs {
   std::vector<Need> all;

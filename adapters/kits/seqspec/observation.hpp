@@ -12,14 +12,21 @@ namespace seqspec::detail {
 // Makes the call, and marks the place to which Recorder::spend_quietly may have to jump.
 [[gnu::noinline]] inline Result attempt(const Runner& runner, Session& session) {
   const MemoryRule rule(session.call.lacks_memory);
-  if (sigsetjmp(session.recorder.way_out, 0) == 0) return runner.run(session);
-  throw Stop{};
+  if (SEQSPEC_MARK(session.recorder.way_out) == 0) return runner.run(session);
+  throw_own<Stop>();
 }
 
-// The fields on how the call ended. `attempt` makes it, and gives the fields of its result.
+inline std::string stack_field(const Stack& stack) {
+  return stack.empty() ? "" : field("stack", stack.json());
+}
+
+// The fields on how the call ended. `attempt` makes it, and gives the fields of its result. `fault`
+// is where the call went wrong, which is where it threw unless something came before that.
 template <class Attempt, class AnySession>
-std::string ending_of(const Attempt& attempt, const AnySession& session) {
-  const auto threw = [](const std::string& what) {
+std::string ending_of(const Attempt& attempt, const AnySession& session, Stack& fault) {
+  last_throw.clear();
+  const auto threw = [&](const std::string& what) {
+    if (fault.empty()) fault = last_throw;
     return field("failure", R"({"kind":"threw","message":)" + quoted("it threw " + what) + "}");
   };
   std::string ending;
@@ -46,9 +53,12 @@ inline std::string observe(const Signature& signature, const Runner& runner, con
   if (!call.nested.empty())
     session.nest = [&] { nested = observe(signature, runner, call.nested[0]); };
 
-  std::string json = ending_of(
-      [&] { return result_fields(signature, attempt(runner, session), session); }, session);
+  std::string json =
+      ending_of([&] { return result_fields(signature, attempt(runner, session), session); },
+                session, session.recorder.stack);
   const Recorder& recorder = session.recorder;
+  json += stack_field(recorder.stack.empty() ? recorder.stray_stack : recorder.stack);
+  if (!recorder.stray.empty()) json += field("strayIterator", quoted(recorder.stray));
   // The characters of a C string are beyond the kit's sight.
   if (call.c_string.empty()) json += count_fields(session);
   if (!nested.empty()) json += field("nested", "{" + nested + "}");

@@ -1,14 +1,23 @@
 // What one call does to its arguments.
 #pragma once
 
-#include <setjmp.h>
-
+#include <csetjmp>
 #include <exception>
 #include <string>
 #include <vector>
 
 #include "memory.hpp"
+#include "stack.hpp"
 #include "value.hpp"
+
+// The plain setjmp of macOS and the BSDs makes a system call, to save the mask of signals.
+#ifdef _WIN32
+#define SEQSPEC_MARK(place) setjmp(place)
+#define SEQSPEC_JUMP(place) std::longjmp(place, 1)
+#else
+#define SEQSPEC_MARK(place) _setjmp(place)
+#define SEQSPEC_JUMP(place) _longjmp(place, 1)
+#endif
 
 namespace seqspec::detail {
 
@@ -45,21 +54,30 @@ struct Recorder {
   const char* violation_kind = nullptr;
   std::string violation;
   std::string note;
-  sigjmp_buf way_out;
+  // Where the first violation happened, or else where the fuel ran out.
+  Stack stack;
+  // The first iterator that was moved out of its range, which does not stop the call.
+  std::string stray;
+  Stack stray_stack;
+  std::jmp_buf way_out;
 
   // A second exception during unwinding would end the process.
   static void stop() {
-    if (std::uncaught_exceptions() == 0) throw Stop{};
+    if (std::uncaught_exceptions() == 0) throw_own<Stop>();
   }
 
   void spend() {
-    if (--fuel < 0 || violation_kind != nullptr) stop();
+    if (--fuel >= 0 && violation_kind == nullptr) return;
+    if (stack.empty()) stack.capture();
+    stop();
   }
 
   // For a move, which is noexcept: the next step or comparison stops the call. One that spends a
   // second budget on moves alone can only be left by a jump, which leaks what it has allocated.
   void spend_quietly() noexcept {
-    if (--fuel < -budget && std::uncaught_exceptions() == 0) siglongjmp(way_out, 1);
+    if (--fuel >= -budget || std::uncaught_exceptions() > 0) return;
+    if (stack.empty()) stack.capture();
+    SEQSPEC_JUMP(way_out);
   }
 
   void count_move() noexcept {
@@ -73,6 +91,7 @@ struct Recorder {
     const MemoryRule allowed(false);
     violation_kind = kind;
     violation = describe();
+    stack.capture();
   }
 
   template <class Describe>

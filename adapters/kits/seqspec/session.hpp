@@ -41,6 +41,12 @@ class Session final : public Arena {
     return relates(recipe(role), x, *y);
   }
 
+  bool equal(const Element& x, const Element& y) override {
+    const bool answer = Arena::equal(x, y);
+    if (!call.function && call.throw_on > 0) before_answer();
+    return answer;
+  }
+
   bool holds(char x, char y) override {
     before_answer();
     return call.function->holds({0, std::string(1, x)}, {0, std::string(1, y)});
@@ -93,7 +99,7 @@ class Session final : public Arena {
     if (nest) nest();
     if (++turn_ != call.throw_on) return;
     has_thrown = true;
-    throw PredicateError{};
+    throw_own<PredicateError>();
   }
 
   bool relates(const Recipe& relation, const Element& x, const Element& y) {

@@ -112,7 +112,7 @@ class CheckedExtent final : public Extent {
   Index moved_to(Index index) override {
     recorder_.spend();
     ++recorder_.steps;
-    if (index < start || index > end) outside("moved an iterator to ", index);
+    if (index < start || index > end) stray_to(index);
     return index;
   }
 
@@ -131,6 +131,7 @@ class CheckedExtent final : public Extent {
 
   // The elements behind the gap move up, which counts as the library's work.
   void erase(Index from, Index to) override {
+    if (from < start) return outside("erased from ", from);
     if (from > to || to > end) return outside("erased up to ", to);
     if (from == to) return;
     const auto first = storage_.elements.begin();
@@ -149,11 +150,23 @@ class CheckedExtent final : public Extent {
     return contains(index);
   }
 
+  std::string out_of_bounds(const char* verb, Index index) const {
+    return "it " + (verb + place(index)) + ", out of the bounds [0, " +
+           std::to_string(end - start) + ")";
+  }
+
   void outside(const char* verb, Index index) const {
-    recorder_.violate("bounds", [&] {
-      return "it " + (verb + place(index)) + ", out of the bounds [0, " +
-             std::to_string(end - start) + ")";
-    });
+    recorder_.violate("bounds", [&] { return out_of_bounds(verb, index); });
+  }
+
+  // The call goes on, so that its result is judged. To step an input iterator is to read, though.
+  [[gnu::cold]] void stray_to(Index index) const {
+    const char* const verb = "moved an iterator to ";
+    if (range.category == "input") return outside(verb, index);
+    if (!recorder_.stray.empty()) return;
+    const MemoryRule allowed(false);
+    recorder_.stray = out_of_bounds(verb, index);
+    recorder_.stray_stack.capture();
   }
 
   Buffer& storage_;

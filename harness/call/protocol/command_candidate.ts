@@ -1,12 +1,14 @@
 import { weightOf, type Call } from "../../../spec/call";
-import type { Failure, Observation } from "../../../spec/observation";
+import type { Failure, Observation, SourceLocation } from "../../../spec/observation";
 import { timeLimit, type Candidate, type RepeatedHang, type Sink } from "../candidate";
 import type { Description } from "../description";
 import { clipped, messageOf, sketch } from "../../../support/errors";
 import { oversized, type Command, type Connection, type Expectation } from "./connection";
 import { connect, parseObject } from "./handshake";
+import { locationIn } from "./last_words";
 import { decodeObservation } from "./reply";
 import { withStrayAccess } from "./sanitizer";
+import { Symbolizer } from "./symbolizer";
 import { lineFor } from "./wire";
 
 /** Calls go out in small writes, so that the adapter works while the rest are being encoded. */
@@ -25,6 +27,7 @@ interface Exchange {
   readonly seen: Observation[];
   /** What happened in place of the next reply. */
   readonly failure?: Failure;
+  readonly location?: SourceLocation;
 }
 
 function stray(line: string): Failure {
@@ -43,16 +46,20 @@ function stray(line: string): Failure {
 /** An adapter in another process, which is started anew whenever a call costs it its life. */
 export class CommandCandidate implements Candidate {
   private nextId = 1;
+  private readonly symbolizer: Symbolizer;
 
   private constructor(
     private readonly command: Command,
     private readonly startLimit: number,
     private connection: Connection | undefined,
     readonly description: Description,
-  ) {}
+  ) {
+    this.symbolizer = new Symbolizer(command.cwd);
+  }
 
   static async start(command: Command, startLimit: number): Promise<CommandCandidate> {
-    return new CommandCandidate(command, startLimit, ...(await connect(command, startLimit)));
+    const [connection, description] = await connect(command, startLimit);
+    return new CommandCandidate(command, startLimit, connection, description);
   }
 
   async observe(
@@ -63,12 +70,12 @@ export class CommandCandidate implements Candidate {
   ): Promise<void> {
     const real = this.description.algorithms[calls[0].algorithm]?.[overload].real;
     (await this.observeAll(overload, calls, patience)).every((seen) =>
-      sink(real && seen.failure?.fatal ? withStrayAccess(seen.failure) : seen),
+      sink(real && seen.failure?.fatal ? withStrayAccess(seen) : seen),
     );
   }
 
   async close(): Promise<void> {
-    await this.connection?.close();
+    await Promise.all([this.connection?.close(), this.symbolizer.close()]);
     this.connection = undefined;
   }
 
@@ -79,13 +86,13 @@ export class CommandCandidate implements Candidate {
   ): Promise<Observation[]> {
     // After a restart one call goes alone: it may well fail too, and then needs no replay.
     const batch = this.connection ? calls : calls.slice(0, 1);
-    const { seen, failure } = await this.exchange(overload, batch, patience);
+    const { seen, failure, location } = await this.exchange(overload, batch, patience);
     if (!failure) return seen;
     const suspects = batch.slice(seen.length);
     const replayPatience = failure.kind === "hung" ? pinningPatience(patience) : patience;
     const replayed =
       suspects.length > 1 && (await this.pin(overload, suspects, failure, replayPatience));
-    return [...seen, ...(replayed || [{ failure }])];
+    return [...seen, ...(replayed || [{ failure, location }])];
   }
 
   /** An adapter may hold replies back, so the first call without one need not be the culprit. */
@@ -97,12 +104,12 @@ export class CommandCandidate implements Candidate {
   ): Promise<Observation[] | undefined> {
     const innocent: Observation[] = [];
     for (const call of suspects) {
-      const { seen, failure } = await this.exchange(overload, [call], patience);
+      const { seen, failure, location } = await this.exchange(overload, [call], patience);
       if (failure?.kind === "hung" && original.kind === "hung" && innocent.length === 0) {
         const repeated: RepeatedHang = { ...failure, isRepeated: true };
-        return [{ failure: repeated }];
+        return [{ failure: repeated, location }];
       }
-      if (failure) return [...innocent, { failure }];
+      if (failure) return [...innocent, { failure, location }];
       innocent.push(...seen);
     }
     // Replies that were only held back are no hang. A crash did happen, though it needs a history.
@@ -126,6 +133,7 @@ export class CommandCandidate implements Candidate {
     this.send(this.connection, overload, calls);
 
     const seen: Observation[] = [];
+    const stacks = new Map<number, unknown>();
     const expectationOf = (call: Call): Expectation => ({
       milliseconds: timeLimit(call, patience) + warmUp,
       characters: BASE_REPLY_LIMIT + REPLY_LIMIT_AN_ELEMENT * weightOf(call),
@@ -143,13 +151,25 @@ export class CommandCandidate implements Candidate {
             message: `its reply is malformed: the id is ${sketch(reply.id)}, which is not the call's`,
           };
         }
+        if (reply.stack) stacks.set(seen.length, reply.stack);
         if (seen.push(decodeObservation(calls[seen.length], reply)) === calls.length) return "done";
         expectation = expectationOf(calls[seen.length]);
         return "more";
       },
     );
-    if (failure) this.connection = undefined;
-    return { seen, failure };
+    for (const [at, stack] of stacks)
+      seen[at] = {
+        ...seen[at],
+        location: seen[at].location ?? (await this.symbolizer.locate(stack)),
+      };
+    if (!failure) return { seen };
+    const where = this.connection.whereabouts ?? {};
+    this.connection = undefined;
+    return {
+      seen,
+      failure,
+      location: locationIn(where) ?? (await this.symbolizer.locate(where.stack)),
+    };
   }
 
   private send(connection: Connection, overload: number, calls: readonly Call[]): void {

@@ -1,7 +1,9 @@
 import type { Failure } from "../../../spec/observation";
 import { hung } from "../candidate";
+import type { Fields } from "../description";
 import { Supervised } from "../../../support/process/supervised";
 import type { Guests } from "./guest";
+import { LastWords } from "./last_words";
 import { SanitizerWatch } from "./sanitizer";
 
 export interface Command {
@@ -25,11 +27,17 @@ export interface Expectation {
 /** Takes a line, and says whether to read on, or what is wrong with it. */
 export type LineHandler = (line: string) => "more" | "done" | Failure;
 
+/** How long a hung process may take to say where it is. */
+const TIME_TO_LOCATE = 500;
+
 /** Lines of text to and from one process. After a failure it is dead. */
 export class Connection {
+  /** The signal on which the process says where it is, if it has one. */
+  locatesOn: NodeJS.Signals | undefined;
   private readonly process: Supervised;
   private readonly grace: number | undefined;
   private readonly sanitizer = new SanitizerWatch();
+  private readonly lastWords = new LastWords();
   private lines: string[] = [];
   private partial = "";
   private ending: string | undefined;
@@ -39,7 +47,7 @@ export class Connection {
     this.grace = grace;
     this.process = new Supervised(program, args, options);
     const { stdout, stderr } = this.process.child;
-    stderr?.on("data", this.sanitizer.read);
+    stderr?.on("data", this.sanitizer.read).on("data", this.lastWords.read);
     stdout?.setEncoding("utf8").on("data", (text: string) => {
       const pieces = text.split("\n");
       pieces[0] = this.partial + pieces[0];
@@ -53,6 +61,11 @@ export class Connection {
       this.ending = ending;
       this.wake?.();
     });
+  }
+
+  /** After a failure, where the process was: a `file` and a `line`, or a `stack`. */
+  get whereabouts(): Fields | undefined {
+    return this.sanitizer.whereabouts ?? this.lastWords.fields;
   }
 
   send(text: string): void {
@@ -110,11 +123,25 @@ export class Connection {
     return { kind: "crashed", message: `${cause}the process ${this.ending}` };
   }
 
+  private async askWhere(signal: NodeJS.Signals): Promise<void> {
+    let cancel: (() => void) | undefined;
+    await new Promise<unknown>((resolve) => {
+      cancel = this.process.setDeadline(TIME_TO_LOCATE, () => resolve(undefined));
+      this.process.child.stderr?.on("data", () => this.lastWords.fields && resolve(undefined));
+      void this.process.ended.then(resolve);
+      this.process.signal(signal);
+    });
+    cancel?.();
+  }
+
   private async abandon({ kind, message }: Failure): Promise<Failure> {
+    // What it prints once it is asked is no part of its failure.
+    const note = kind === "hung" && this.locatesOn ? this.process.stderrNote : undefined;
+    if (kind === "hung" && this.locatesOn) await this.askWhere(this.locatesOn);
     this.process.kill();
     await this.process.ended;
     const report = kind === "crashed" ? this.sanitizer.report : undefined;
-    return { kind, message: report ?? message + this.process.stderrNote, fatal: true };
+    return { kind, message: report ?? message + (note ?? this.process.stderrNote), fatal: true };
   }
 }
 

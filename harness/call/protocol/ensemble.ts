@@ -8,7 +8,8 @@ import { guestName, type Guest } from "./guest";
 
 /** The overloads as they were built. A kind that a library need not take may be left out. */
 function asBuilt(can: Capabilities, guest: Guest | undefined): Capabilities[] {
-  if (!can.real || guest === undefined || "program" in guest) return [can];
+  if (guest === undefined || "program" in guest) return [can];
+  if (!can.real) return [{ ...can, error: guest.error }];
   if (can.real.optional && !can.real.sole) return [];
   return [{ ...can, real: { ...can.real, error: guest.error } }];
 }

@@ -1,3 +1,4 @@
+import { constants } from "node:os";
 import { describe, isFields, type Description, type Fields } from "../description";
 import { clipped, SetupError, sketch } from "../../../support/errors";
 import { Connection, type Command } from "./connection";
@@ -38,7 +39,7 @@ export function readGreeting(greeting: Fields): Description {
 export async function connect(
   command: Command,
   milliseconds: number,
-): Promise<[Connection, Description]> {
+): Promise<[Connection, Description, greeting: Fields]> {
   const connection = new Connection(command);
   connection.send(`${JSON.stringify({ protocol: PROTOCOL_VERSION })}\n`);
   const expectation = { milliseconds, characters: LONGEST_GREETING };
@@ -65,7 +66,11 @@ export async function connect(
     );
   }
   try {
-    return [connection, readGreeting(greeting as Fields)];
+    const fields = greeting as Fields;
+    const { locatesOn } = fields;
+    if (typeof locatesOn === "string" && Object.hasOwn(constants.signals, locatesOn))
+      connection.locatesOn = locatesOn as NodeJS.Signals;
+    return [connection, readGreeting(fields), fields];
   } catch (error) {
     await connection.close();
     throw error;

@@ -102,6 +102,7 @@ function complete(call: Call, wire: WireObservation): Observation {
       kind,
       message: clipped(message, LONGEST_MESSAGE),
     })),
+    strayIterator: wire.strayIterator && clipped(wire.strayIterator, LONGEST_MESSAGE),
     exception: wire.exception,
     nested: call.nested && wire.nested && complete(call.nested, wire.nested),
   };

@@ -1,9 +1,12 @@
 import { clipped } from "../../../support/errors";
-import type { Failure, Observation } from "../../../spec/observation";
+import type { Observation } from "../../../spec/observation";
+import type { Fields } from "../description";
 
 const ADDRESS =
   /ERROR: AddressSanitizer: (?:attempting )?([\w-]+).*\n(?:(READ|WRITE) of size (\d+))?/;
 const UNDEFINED = /([^/\\\s]+:\d+):\d+: runtime error: (.*)\n/;
+const UNDEFINED_AT = /^(.+):(\d+):\d+: runtime error: /m;
+const FIRST_STACK = /(?:^ +#\d+ .*\n)+/m;
 /** A report starts with its cause, and ends with a map of the memory. */
 const MOST_KEPT = 2 ** 14;
 
@@ -18,6 +21,15 @@ export class SanitizerWatch {
     if (this.text.length < MOST_KEPT || this.report === undefined)
       this.text = this.text.slice(-MOST_KEPT) + more;
   };
+
+  /** The first stack of the report, or else the place that it names. */
+  get whereabouts(): Fields | undefined {
+    if (this.report === undefined) return undefined;
+    const frames = FIRST_STACK.exec(this.text)?.[0].matchAll(/\((.+)\+(0x[\da-f]+)\)/g) ?? [];
+    const stack = [...frames].flatMap(([, file, address]) => [file, Number(address)]);
+    const [, file, line] = UNDEFINED_AT.exec(this.text) ?? [];
+    return stack.length > 0 ? { stack } : { file, line: Number(line) };
+  }
 
   /** Its gist, without the addresses, which differ from run to run. */
   get report(): string | undefined {
@@ -35,7 +47,7 @@ export class SanitizerWatch {
 }
 
 /** On a real range the sanitizer is what watches the bounds. */
-export function withStrayAccess(failure: Failure): Observation {
-  const { message } = failure;
-  return STRAY.test(message) ? { failure, violations: [{ kind: "bounds", message }] } : { failure };
+export function withStrayAccess(seen: Observation): Observation {
+  const message = seen.failure?.message ?? "";
+  return STRAY.test(message) ? { ...seen, violations: [{ kind: "bounds", message }] } : seen;
 }

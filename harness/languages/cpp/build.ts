@@ -1,25 +1,19 @@
 import { readdirSync } from "node:fs";
-import { basename, dirname, join, relative } from "node:path";
+import { join } from "node:path";
 import { FAMILIES } from "../../../spec/algorithm";
 import { ALGORITHMS } from "../../../spec";
-import { EXECUTABLE } from "../toolchain";
-import { compileError, type Compiler } from "./compiler";
-import { fingerprintOf, fingerprintOfPart } from "./fingerprint";
-
-export const PROGRAM = `adapter${EXECUTABLE}`;
-
-export interface Source {
-  readonly path: string;
-  readonly fingerprint: string;
-}
+import type { Compiler } from "./compiler";
+import type { NamedSource } from "./flags";
+import { HOST_LIBRARIES, type Hosts } from "./host";
+import { compiled, linked, stemOf, textOf, titleOf, type Compiled } from "./objects";
+import { flagsFor, withSlices, type Slice } from "./slices";
 
 export interface Built {
+  readonly slice: Slice;
   readonly program: string;
-  readonly main: Source;
-  readonly parts: readonly Source[];
+  /** The main source comes first. */
+  readonly objects: readonly Compiled[];
 }
-
-const stemOf = (path: string): string => basename(path).replace(/\.\w+$/, "");
 
 /** The files that have the algorithms of the run, or all if none has. */
 function partsWanted({ recipe, context }: Compiler): string[] {
@@ -35,60 +29,40 @@ function partsWanted({ recipe, context }: Compiler): string[] {
   return all.some(isAsked) ? all.filter((path) => isAsked(path) || isGeneral(path)) : all;
 }
 
-/** Waits for all the steps, so that none is left running, and throws the first failure. */
-export async function together<T>(compiler: Compiler, steps: readonly Promise<T>[]): Promise<T[]> {
-  await Promise.all(steps.map((step) => step.catch((error: unknown) => compiler.abandon(error))));
-  return Promise.all(steps);
-}
+/** Builds the adapter as far as the cache lacks it: one program for each slice. */
+export function build(compiler: Compiler, hosts: Hosts): Promise<Built[]> {
+  const { recipe, namedSources } = compiler;
+  const [main, ...parts] = [recipe.source, ...partsWanted(compiler)].map((path) => ({
+    path,
+    flags: [],
+  }));
+  const sources = [main, ...parts, ...namedSources];
+  const binding = [
+    ...(recipe.parts?.length ? parts : [main]),
+    ...namedSources.filter(({ path }) => textOf(path).includes("seqspec")),
+  ];
+  const common = new Map<NamedSource, Promise<Compiled>>();
 
-/** What the user is told is being compiled. */
-export function titleOf({ name, recipe }: Compiler, path: string): string {
-  const within = relative(dirname(recipe.source), path);
-  return `${name} ${within.startsWith("..") ? basename(path) : within}`;
-}
+  function objectOf(source: NamedSource, slice: Slice, share: string): Promise<Compiled> {
+    if (binding.includes(source))
+      return compiled(compiler, source, flagsFor(slice), titleOf(compiler, source.path) + share);
+    const object = common.get(source) ?? compiled(compiler, source, []);
+    common.set(source, object);
+    return object;
+  }
 
-/** The path of the object or program of this name that one source gives. */
-export async function compiled(
-  compiler: Compiler,
-  { path, fingerprint }: Source,
-  name = "part.o",
-): Promise<string> {
-  const linked = name === PROGRAM ? compiler.linked : [];
-  const tell = (): void => compiler.context.onCompile?.(titleOf(compiler, path));
-  const directory = await compiler.cached(
-    stemOf(path),
-    [name, fingerprint, ...linked],
-    async (to) => {
-      const result = await compiler.make([to, name], [path], [], tell);
-      if (!result.isOk) throw compileError(path, result);
-    },
-  );
-  return join(directory, name);
-}
+  async function programOf(slice: Slice, at: number, { length }: readonly Slice[]): Promise<Built> {
+    const share = length > 1 ? `, ${at + 1} of ${length}` : "";
+    const objects = await compiler.together(
+      sources.map((source) => objectOf(source, slice, share)),
+    );
+    const all = [...objects.map(({ object }) => object), ...(await hosts.neededBy(objects))];
+    return { slice, objects, program: await linked(compiler, all, HOST_LIBRARIES) };
+  }
 
-/** The path of the program that these objects of the cache make. */
-async function linked(compiler: Compiler, objects: readonly string[]): Promise<string> {
-  const { source } = compiler.recipe;
-  const key = [...objects, ...compiler.linked];
-  const directory = await compiler.cached(stemOf(source), key, async (to) => {
-    const result = await compiler.make([to, PROGRAM], objects, []);
-    if (!result.isOk) throw compileError(source, result);
+  return withSlices(compiler, binding, async (slices) => {
+    const programs = slices.map(programOf);
+    await compiler.together<unknown>([...programs, hosts.prepare()]);
+    return Promise.all(programs);
   });
-  return join(directory, PROGRAM);
-}
-
-/** Builds the adapter's program, as far as the cache lacks it. */
-export async function build(compiler: Compiler): Promise<Built> {
-  const path = compiler.recipe.source;
-  const main = { path, fingerprint: await fingerprintOf(compiler, path) };
-  const parts = await together(
-    compiler,
-    partsWanted(compiler).map(async (part) => ({
-      path: part,
-      fingerprint: await fingerprintOfPart(compiler, part, main.fingerprint),
-    })),
-  );
-  if (parts.length === 0) return { program: await compiled(compiler, main, PROGRAM), main, parts };
-  const objects = [main, ...parts].map((source) => compiled(compiler, source));
-  return { program: await linked(compiler, await together(compiler, objects)), main, parts };
 }

@@ -1,12 +1,10 @@
-import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { build } from "./build";
-import { Compiler, SOURCE_FILE, type CppRecipe } from "./compiler";
+import { SOURCE_FILE, type CppRecipe } from "./compiler";
 import { GcovMeter } from "./coverage/gcov";
+import { kitHeaders } from "./host";
 import { newestLibcxxFlags } from "./newest_libcxx";
-import { buildReal } from "./real_build";
-import { sanitizedEnvironment } from "./trials";
-import { KITS, NATIVE, type Context, type Language, type Location } from "../language";
+import { openCpp } from "./open";
+import { NATIVE, type Language } from "../language";
 import { cppKit } from "./options";
 import { cppSyntax } from "./syntax";
 
@@ -16,18 +14,16 @@ const recipe = (source: string, compiler: string, ...flags: string[]): CppRecipe
   flags: ["-O1", ...flags],
 });
 
-async function open(given: CppRecipe, context: Context): Promise<Location> {
-  const compiler = await Compiler.open(given, context);
-  const built = await build(compiler);
-  const guests = await buildReal(compiler, built);
-  const env = guests && sanitizedEnvironment();
-  return { command: { program: built.program, args: [], cwd: context.cwd, env, guests } };
-}
+/** How a user's adapter is compiled. */
+export const adapterRecipe = (path: string, ...flags: string[]): CppRecipe =>
+  recipe(path, "c++", "-std=c++17", ...flags);
+
+export { openCpp };
 
 /** A ready adapter, from its main file and these folders of parts. */
 function ready(given: CppRecipe, ...folders: string[]): Language["ready"][string] {
   const parts = folders.map((folder) => join(NATIVE, folder));
-  return async (context) => ({ ...(await open({ ...given, parts }, context)), isReady: true });
+  return async (context) => ({ ...(await openCpp({ ...given, parts }, context)), isReady: true });
 }
 
 export const cpp: Language = {
@@ -36,13 +32,8 @@ export const cpp: Language = {
   kit: cppKit,
   syntax: cppSyntax,
   starter: "seqspec.adapter.cpp",
-  kitFiles: () => [
-    "seqspec.hpp",
-    ...readdirSync(join(KITS, "seqspec"), { recursive: true, encoding: "utf8" })
-      .filter((name) => name.endsWith(".hpp"))
-      .map((name) => join("seqspec", name)),
-  ],
-  open: (path, context) => open(recipe(path, "c++", "-std=c++17"), context),
+  kitFiles: () => ["seqspec.hpp", ...kitHeaders().map((name) => join("seqspec", name))],
+  open: (path, context) => openCpp(adapterRecipe(path), context),
   meter: (subject, cwd, guides) => new GcovMeter(subject, cwd, guides),
   ready: {
     boost: ready(recipe("boost.cpp", "c++", "-std=c++17"), "boost"),

@@ -1,14 +1,17 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import type { Guest, Guests } from "../../call/protocol/guest";
-import { KITS } from "../language";
-import { cacheDirectory, contentsOf, digest } from "../toolchain";
-import { compiled, PROGRAM, titleOf, together, type Built, type Source } from "./build";
-import { compileError, type Compiler } from "./compiler";
-import { fingerprintOf } from "./fingerprint";
-import { blamed, trialsOf, type Trial } from "./trials";
+import { cacheDirectory, digest } from "../toolchain";
+import { currentBuild, trackedBuild } from "../tracked_build";
+import { announcementOf, type Trial } from "./announcement";
+import type { Built } from "./build";
+import { compileError } from "./compile_error";
+import type { Compiler, Step } from "./compiler";
+import { diagnosticsOf, idIn, inBrief } from "./diagnostics";
+import { HOST_LIBRARIES, type Hosts } from "./host";
+import { compileAsNoted, compiled, OBJECT, PROGRAM, titleOf, type Compiled } from "./objects";
+import { flagsFor } from "./slices";
 
-const REAL_KIT = join(KITS, "seqspec", "real");
 /** In a batch's directory: for each of its overloads, the compiler's error or `null`. */
 const OUTCOMES = "outcomes.json";
 /** Reading the headers costs as much as a few trials, and a larger batch takes too much memory. */
@@ -19,7 +22,6 @@ const FLAGS = [
   "-fno-sanitize=vptr,null",
   "-fno-sanitize-recover=all",
   "-w",
-  "-ftemplate-backtrace-limit=0",
   // Older sanitizers cannot start where a newer kernel puts a position-independent program.
   ...(process.platform === "linux" ? ["-no-pie"] : []),
 ];
@@ -39,17 +41,29 @@ function batchesOf(trials: readonly Trial[], jobs: number): Trial[][] {
   return batches;
 }
 
-/** The real ranges of one source file. `host` is the object that speaks the protocol for them. */
+/** The first error of each trial that a compiler complains of. */
+export function blamed(stderr: string): Map<string, string> {
+  const errors = new Map<string, string>();
+  for (const error of diagnosticsOf(stderr)) {
+    const id = idIn(error, "TrialId");
+    if (id !== undefined && !errors.has(id)) errors.set(id, inBrief(error));
+  }
+  return errors;
+}
+
+/** The real ranges of one source file. `others` are the objects that it is linked with. */
 class RealSource {
   private readonly prefix: string;
 
   constructor(
     private readonly compiler: Compiler,
-    private readonly source: Source,
-    private readonly host: string,
+    private readonly plain: Compiled,
+    private readonly others: readonly string[],
   ) {
-    const { linked } = compiler;
-    const key = digest(source.fingerprint, host, ...FLAGS, ...linked, ...contentsOf(REAL_KIT));
+    const { identity, linked } = compiler;
+    const { source, notes } = plain;
+    const repairs = [notes.text ?? "", String(notes.needsFormerHeaders)];
+    const key = digest(...identity, ...linked, ...FLAGS, source.path, ...repairs, ...others);
     this.prefix = `real-${key.slice(0, 16)}`;
   }
 
@@ -57,9 +71,12 @@ class RealSource {
   known(wanted: readonly Trial[]): Guests {
     const names = readdirSync(cacheDirectory()).filter((name) => name.startsWith(this.prefix));
     const guests: Record<string, Guest | undefined> = {};
-    for (const directory of names.map((name) => join(cacheDirectory(), name))) {
-      const found = guestsIn(directory);
-      if (!wanted.some(({ guest }) => found[guest] && !guests[guest])) continue;
+    for (const name of names) {
+      if (wanted.every(({ guest }) => guests[guest])) break;
+      const directory = currentBuild(join(cacheDirectory(), name));
+      const found = directory === undefined ? {} : guestsIn(directory);
+      if (directory === undefined || !wanted.some(({ guest }) => found[guest] && !guests[guest]))
+        continue;
       Object.assign(guests, found);
       this.compiler.use(directory);
     }
@@ -67,16 +84,32 @@ class RealSource {
   }
 
   async build(batch: readonly Trial[], onStart: () => void): Promise<Guests> {
+    const { compiler, plain, others } = this;
     const numbers = [...new Set(batch.map(({ number }) => number))];
-    const directory = await this.compiler.cached(this.prefix, numbers, async (to) => {
-      const errors = await this.compile(to, numbers, batch[0].isSole, onStart);
-      const built = await trialsOf(join(to, PROGRAM), this.compiler.context.cwd);
-      const outcomes = built
-        .filter(({ guest }) => batch.some((trial) => trial.guest === guest))
+    const key = batch.map(({ guest }) => guest);
+    const directory = await trackedBuild(this.prefix, key, async (to) => {
+      const [{ inputs }, errors] = await this.compile(to, numbers, batch[0].isSole, onStart);
+      const object = join(to, OBJECT);
+      const link = await compiler.link(
+        [to, PROGRAM],
+        [object, ...others],
+        [...FLAGS, ...HOST_LIBRARIES],
+      );
+      if (!link.isOk) throw compileError(plain.source.path, link, "link");
+      rmSync(object);
+      const { trials } = await announcementOf(join(to, PROGRAM), compiler.context.cwd);
+      const outcomes = trials
+        .filter(({ guest }) => key.includes(guest))
         .map(({ guest, id }) => [guest, errors.get(id) ?? null]);
       writeFileSync(join(to, OUTCOMES), JSON.stringify(outcomes));
+      if (!inputs || !link.inputs) return undefined;
+      const both = [inputs, link.inputs];
+      return {
+        read: both.flatMap(({ read }) => read),
+        sought: both.flatMap(({ sought = [] }) => sought),
+      };
     });
-    return guestsIn(directory);
+    return guestsIn(compiler.use(directory));
   }
 
   /** Compiles until it has left out every trial that fails, and gives their errors by id. */
@@ -85,68 +118,95 @@ class RealSource {
     numbers: readonly string[],
     isSole: boolean,
     onStart: () => void,
-  ): Promise<Map<string, string>> {
-    const { compiler, source, host } = this;
+  ): Promise<[Step, Map<string, string>]> {
+    const { source, notes } = this.plain;
     let errors = new Map<string, string>();
     for (;;) {
       const flags = [
         ...FLAGS,
         // A library chooses its paths by type. Only a kind that gets every scenario must be fast.
         ...(isSole ? [] : ["-O0"]),
-        ...(compiler.isClang ? ["-ferror-limit=0"] : []),
         `-DSEQSPEC_REAL_TRIALS=${numbers.join()}`,
         `-DSEQSPEC_REAL_BROKEN=${[...errors.keys()].join()}`,
       ];
       const tell = errors.size === 0 ? onStart : undefined;
-      const result = await compiler.make([to, PROGRAM], [source.path, host], flags, tell);
-      if (result.isOk) return errors;
-      const more = new Map([...blamed(result.stderr), ...errors]);
-      if (more.size === errors.size) throw compileError(source.path, result);
+      const step = await compileAsNoted(this.compiler, to, source, notes, flags, tell);
+      if (step.isOk) return [step, errors];
+      const more = new Map([...blamed(step.stderr), ...errors]);
+      if (more.size === errors.size) throw compileError(source.path, step);
       errors = more;
     }
   }
 }
 
 function guestsIn(directory: string): Guests {
-  const [path, program] = [join(directory, OUTCOMES), join(directory, PROGRAM)];
-  const outcomes: [string, string | null][] = existsSync(path)
-    ? JSON.parse(readFileSync(path, "utf8"))
-    : [];
+  const program = join(directory, PROGRAM);
+  const outcomes: [string, string | null][] = JSON.parse(
+    readFileSync(join(directory, OUTCOMES), "utf8"),
+  );
   return Object.fromEntries(
     outcomes.map(([guest, error]) => [guest, error === null ? { program } : { error }]),
   );
 }
 
-async function hostFor(compiler: Compiler, source: Source, { main }: Built): Promise<string> {
-  if (source !== main) return compiled(compiler, main);
-  const path = join(REAL_KIT, "host.cpp");
-  return compiled(compiler, { path, fingerprint: await fingerprintOf(compiler, path) });
+/** The main source, the user's further ones and the host, with sanitizers and without bindings. */
+async function othersFor(
+  compiler: Compiler,
+  hosts: Hosts,
+  own: Compiled,
+  { objects }: Built,
+): Promise<string[]> {
+  const sources = [objects[0].source, ...compiler.namedSources].filter(
+    ({ path }) => path !== own.source.path,
+  );
+  const others = await compiler.together(
+    sources.map((source) =>
+      compiled(
+        compiler,
+        source,
+        [...FLAGS, ...flagsFor([])],
+        `${titleOf(compiler, source.path)} for real ranges`,
+      ),
+    ),
+  );
+  return [
+    ...others.map(({ object }) => object),
+    ...(await hosts.neededByBatchOf([own, ...others])),
+  ];
 }
 
-/** Builds the real ranges that the adapter asks for and that the run is about, with sanitizers. */
-export async function buildReal(compiler: Compiler, built: Built): Promise<Guests | undefined> {
-  const { cwd, algorithms = [], onCompile } = compiler.context;
-  const wanted = (await trialsOf(built.program, cwd)).filter(
-    ({ algorithm }) => algorithms.length === 0 || algorithms.includes(algorithm),
-  );
-  if (wanted.length === 0) return undefined;
-  const sourceOf = (trial: Trial): Source =>
-    built.parts.find(({ path }) => path === trial.source) ?? built.main;
+/** Builds these real ranges of a program, with sanitizers. */
+export async function buildReal(
+  compiler: Compiler,
+  hosts: Hosts,
+  built: Built,
+  wanted: readonly Trial[],
+): Promise<Guests> {
+  // A source from which a binding was cut is compiled as a copy, under the same name.
+  const objectOf = (trial: Trial): Compiled =>
+    built.objects.find(({ source }) => source.path === trial.source) ??
+    built.objects.find(
+      ({ source, notes }) => notes.text && basename(source.path) === basename(trial.source),
+    ) ??
+    built.objects[0];
 
   const guests: Guests[] = [];
-  const batches: [Source, RealSource, Trial[]][] = [];
-  for (const source of new Set(wanted.map(sourceOf))) {
-    const real = new RealSource(compiler, source, await hostFor(compiler, source, built));
-    const own = wanted.filter((trial) => sourceOf(trial) === source);
+  const batches: [string, RealSource, Trial[]][] = [];
+  for (const object of new Set(wanted.map(objectOf))) {
+    const real = new RealSource(compiler, object, await othersFor(compiler, hosts, object, built));
+    const own = wanted.filter((trial) => objectOf(trial) === object);
     const known = real.known(own);
     guests.push(known);
     const missing = own.filter(({ guest }) => !known[guest]);
-    for (const batch of batchesOf(missing, compiler.jobs)) batches.push([source, real, batch]);
+    for (const batch of batchesOf(missing, compiler.jobs))
+      batches.push([object.source.path, real, batch]);
   }
-  const steps = batches.map(([{ path }, real, batch], at) =>
+  const steps = batches.map(([path, real, batch], at) =>
     real.build(batch, () =>
-      onCompile?.(`${titleOf(compiler, path)} for real ranges, ${at + 1} of ${batches.length}`),
+      compiler.context.onCompile?.(
+        `${titleOf(compiler, path)} for real ranges, ${at + 1} of ${batches.length}`,
+      ),
     ),
   );
-  return Object.assign({}, ...guests, ...(await together(compiler, steps)));
+  return Object.assign({}, ...guests, ...(await compiler.together(steps)));
 }

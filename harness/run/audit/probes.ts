@@ -17,7 +17,7 @@ export function probesOf(algorithm: Algorithm, plan: Plan, can: Capabilities): C
   const variants = variantsOf(algorithm, plan, real && weakest).filter(
     (variant) => !obstacleToKind(can, algorithm, specimen(algorithm, plan, variant)),
   );
-  if (variants.length === 0 || real?.error !== undefined) return [];
+  if (variants.length === 0 || (can.error ?? real?.error) !== undefined) return [];
   const calls: Call[] = [];
   let weight = 0;
   for (const call of callsOf(algorithm, plan, variants, {

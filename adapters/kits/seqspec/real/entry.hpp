@@ -50,9 +50,11 @@ inline detail::Entry entry_for(detail::Entry entry, const Kind& kind, const Dema
   const std::string of = entry.label();
   entry.text("label", of + (of.empty() ? "" : ":") + std::string(kind.name));
   entry.text("weakest", categories[level_of(kind.first.holder)]);
+  // These are judged on checked iterators. Without those, the harness refuses what it cannot judge.
   for (const char* claim :
-       {"rangeReturns", "cString", "mixedTypes", "robust", "projections", "sentinels"})
-    entry.json(claim, "false");
+       {"rangeReturns", "cString", "mixedTypes", "robust", "projections", "sentinels"}) {
+    if (!is_sole) entry.json(claim, "false");
+  }
   entry.json("real", fields_of(kind, demands, is_sole));
   entry.member("real", "name", kind.name);
   if (!of.empty()) entry.member("real", "of", of);

@@ -5,6 +5,7 @@
 #include <unordered_set>
 
 #include "../memory.hpp"
+#include "../stack.hpp"
 #include "stage.hpp"
 
 namespace seqspec::real {
@@ -15,6 +16,8 @@ class Lifetimes : public Stage {
 
   // The first, or nothing.
   std::string violation;
+  // Where that happened, or else where the call was stopped.
+  detail::Stack stack;
 
   void construct(const void* object) final {
     const detail::MemoryRule allowed(false);
@@ -43,7 +46,9 @@ class Lifetimes : public Stage {
 
   void record(const char* verb, const char* rest) {
     const detail::MemoryRule allowed(false);
-    if (violation.empty()) violation = std::string("it ") + verb + rest;
+    if (!violation.empty()) return;
+    violation = std::string("it ") + verb + rest;
+    stack.capture();
   }
 
  private:

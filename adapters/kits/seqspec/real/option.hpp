@@ -9,6 +9,7 @@
 #include <string>
 #include <utility>
 
+#include "../selection.hpp"
 #include "entry.hpp"
 #include "stage.hpp"
 #if defined(SEQSPEC_REAL_TRIALS) || !defined(SEQSPEC_REAL_APART)
@@ -17,12 +18,6 @@
 
 namespace seqspec {
 namespace real {
-
-#ifdef SEQSPEC_REAL_TRIALS
-constexpr bool is_batch = true;
-#else
-constexpr bool is_batch = false;
-#endif
 
 inline constexpr std::uint64_t kind_limit = 64;
 
@@ -42,15 +37,6 @@ constexpr kinds::Set kinds_among(std::uint64_t first, std::initializer_list<std:
 }
 
 constexpr std::size_t lowest_of(kinds::Set set) { return __builtin_ctzll(set); }
-
-// Tells the bindings of one source file apart, by the names of their types.
-template <class... Types>
-constexpr std::uint64_t hash_of() {
-  std::uint32_t hash = 2166136261;
-  for (const char* at = __PRETTY_FUNCTION__; *at != 0; ++at)
-    hash = (hash ^ static_cast<unsigned char>(*at)) * 16777619;
-  return hash;
-}
 
 template <kinds::Set Asked, bool IsOnly, class Table, class Function, class... Options>
 class Extender {
@@ -78,7 +64,7 @@ class Extender {
   static constexpr Demands demands = demands_of<Options...>(Table(""));
   static constexpr kinds::Set allowed = Asked & kinds_for(demands);
   static constexpr std::uint64_t first_trial = number_of(Table("")) * kind_limit;
-  static constexpr std::uint64_t first_id = hash_of<Table, Function, Options...>() * kind_limit;
+  static constexpr std::uint64_t first_id = detail::id_of<Table, Function, Options...> * kind_limit;
 
 #if defined(SEQSPEC_REAL_TRIALS)
   static constexpr kinds::Set wanted = allowed & kinds_among(first_trial, {SEQSPEC_REAL_TRIALS});

@@ -124,7 +124,9 @@ class Session final : public Lifetimes {
       append(after_[buffer], detail::json_of(&given.values[at], given.has_strings));
   }
 
-  static bool relates(const detail::Recipe& recipe, const Key& x, const Key& y) {
+  bool relates(const detail::Recipe& recipe, const Key& x, const Key& y) const {
+    if (!call.disorder.empty())
+      return detail::is_less_in_disorder(call.disorder, x.number, y.number, calls_);
     if (x.text.empty() && y.text.empty()) return recipe.holds({x.number, {}}, {y.number, {}});
     return recipe.holds({static_cast<double>(x.text.compare(y.text)), {}}, {});
   }
@@ -137,10 +139,11 @@ class Session final : public Lifetimes {
 
   const detail::Recipe& count(bool is_second) {
     ++(is_second ? second_calls_ : calls_);
+    if (is_over_budget() && stack.empty()) stack.capture();
     if (is_over_budget() || !violation.empty()) detail::Recorder::stop();
     if (is_second) return *call.second;
     has_thrown |= calls_ == call.throw_on;
-    if (calls_ == call.throw_on) throw detail::PredicateError{};
+    if (calls_ == call.throw_on) detail::throw_own<detail::PredicateError>();
     return *call.function;
   }
 
@@ -162,10 +165,10 @@ inline std::string observe(const Signature& signature, const Runner& runner,
     runner.run();
     return session.result_field();
   };
-  const std::string ending = detail::ending_of(attempt, session);
+  const std::string ending = detail::ending_of(attempt, session, session.stack);
   // What a library leaks when the kit stops it is not the library's fault.
   if (!session.is_over_budget()) session.check_for_leaks();
-  return ending + session.other_fields();
+  return ending + detail::stack_field(session.stack) + session.other_fields();
 }
 
 }  // namespace seqspec::real
