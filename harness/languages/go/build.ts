@@ -1,7 +1,10 @@
 /** Builds a Go adapter with the kit in reach, and changes nothing in the user's module. */
-import { basename, delimiter, dirname, join, resolve } from "node:path";
+import { randomUUID } from "node:crypto";
+import { writeFileSync } from "node:fs";
+import { basename, delimiter, dirname, isAbsolute, join, resolve } from "node:path";
 import { KITS, NATIVE, type Context } from "../language";
 import { cachedBuild, cachedCopy, compile, EXECUTABLE, type Tool } from "../toolchain";
+import { trackedBuild } from "../tracked_build";
 
 const GO: Tool = {
   program: "go",
@@ -12,59 +15,94 @@ const DEBIAN_PACKAGES = "/usr/share/gocode";
 const KIT_IN_GOPATH = join("src", "seqspec");
 const PROGRAM = `adapter${EXECUTABLE}`;
 
-interface Settings {
-  readonly GOMOD: string;
-  readonly GOWORK: string;
-  readonly GOPATH: string;
-  readonly GOFLAGS: string;
-  readonly GOVERSION: string;
+/** Go's own ids do not cover the headers and libraries that C code takes from elsewhere. */
+const USES_C = "cgo";
+const PACKAGE_ID = `{{.BuildID}}{{if not .Standard}}{{if or .CgoFiles .SwigFiles .SwigCXXFiles}} ${USES_C}{{end}}{{end}}`;
+
+/** What `go env` prints. */
+type Settings = Readonly<Record<string, string>>;
+
+interface Module {
+  readonly Path: string;
+  readonly Version?: string;
 }
 
 interface Workspace {
   readonly Use: readonly { readonly DiskPath: string }[] | null;
+  readonly Replace: readonly { readonly Old: Module; readonly New: Module }[] | null;
 }
 
 type Go = (args: readonly string[], env?: NodeJS.ProcessEnv) => Promise<string>;
 
-/** The directories of the user's workspace, or else of the module around the adapter. */
-async function modulesOf(go: Go, { GOMOD, GOWORK }: Settings): Promise<string[]> {
-  if (!GOWORK.endsWith(".work")) return GOMOD.endsWith("go.mod") ? [dirname(GOMOD)] : [];
-  const { Use }: Workspace = JSON.parse(await go(["work", "edit", "-json"]));
-  return (Use ?? []).map(({ DiskPath }) => resolve(dirname(GOWORK), DiskPath));
+/** The modules of the user's workspace and its `replace` lines, or else the module around the adapter. */
+async function workspaceOf(go: Go, { GOMOD, GOWORK }: Settings): Promise<[string[], string[]]> {
+  if (!GOWORK.endsWith(".work")) return [GOMOD.endsWith("go.mod") ? [dirname(GOMOD)] : [], []];
+  const { Use, Replace }: Workspace = JSON.parse(await go(["work", "edit", "-json"]));
+  const spelt = ({ Path, Version }: Module): string => {
+    if (Version !== undefined) return `${Path}@${Version}`;
+    return Path.startsWith(".") || isAbsolute(Path) ? resolve(dirname(GOWORK), Path) : Path;
+  };
+  return [
+    (Use ?? []).map(({ DiskPath }) => resolve(dirname(GOWORK), DiskPath)),
+    (Replace ?? []).map(({ Old, New }) => `-replace=${spelt(Old)}=${spelt(New)}`),
+  ];
 }
 
 /** In a module, the kit joins it in a workspace. Elsewhere, it joins Debian's packages in GOPATH. */
-async function environmentFor(go: Go, isReady: boolean): Promise<NodeJS.ProcessEnv> {
-  const settings: Settings = JSON.parse(
-    await go(["env", "-json", "GOMOD", "GOWORK", "GOPATH", "GOFLAGS", "GOVERSION"]),
-  );
+async function environmentFor(
+  go: Go,
+  settings: Settings,
+  isReady: boolean,
+): Promise<NodeJS.ProcessEnv> {
   const gopath = await cachedCopy(join(KITS, "seqspec-go"), KIT_IN_GOPATH);
-  const modules = isReady ? [] : await modulesOf(go, settings);
+  const [modules, replacements] = isReady ? [[], []] : await workspaceOf(go, settings);
   if (modules.length === 0) {
     const GOPATH = [gopath, settings.GOPATH, DEBIAN_PACKAGES].filter(Boolean).join(delimiter);
     return { GO111MODULE: "off", GOWORK: "off", GOPATH };
   }
-  const used = [...modules, join(gopath, KIT_IN_GOPATH)];
-  const workspace = await cachedBuild(
-    "go-work",
-    [settings.GOVERSION, ...used],
-    async (directory) => {
-      await go(["work", "init", ...used], { GOWORK: join(directory, "go.work") });
-    },
-  );
+  // A project may have a copy of the kit in its workspace already.
+  const names = await go(["list", "-m"]);
+  const used = /^seqspec$/m.test(names) ? modules : [...modules, join(gopath, KIT_IN_GOPATH)];
+  const key = [settings.GOVERSION, ...used, ...replacements];
+  const workspace = await cachedBuild("go-work", key, async (directory) => {
+    const env = { GOWORK: join(directory, "go.work") };
+    await go(["work", "init", ...used], env);
+    if (replacements.length > 0) await go(["work", "edit", ...replacements], env);
+  });
   // A workspace allows no other mode.
   return { GOWORK: join(workspace, "go.work"), GOFLAGS: `${settings.GOFLAGS} -mod=readonly` };
+}
+
+/** Go takes no other spelling of the extension, so such a file is laid over one that has it. */
+async function sourceArguments(source: string): Promise<string[]> {
+  const usual = source.replace(/\.go$/i, ".go");
+  if (usual === source) return [source];
+  const directory = await cachedBuild("go-overlay", [source], async (to) =>
+    writeFileSync(join(to, "overlay.json"), JSON.stringify({ Replace: { [usual]: source } })),
+  );
+  return ["-overlay", join(directory, "overlay.json"), usual];
 }
 
 /** The path of the compiled adapter. The cache goes by Go's own id of it and all that it imports. */
 export async function buildGo(source: string, { onCompile }: Context): Promise<string> {
   const cwd = dirname(source);
   const go: Go = (args, env) => compile(GO, args, source, { cwd, env });
-  const env = await environmentFor(go, cwd === NATIVE);
-  const ids = await go(["list", "-export", "-deps", "-f", "{{.BuildID}}", source], env);
-  const directory = await cachedBuild("go", [source, ids], async (partial) => {
+  const settings: Settings = JSON.parse(await go(["env", "-json"]));
+  const env = await environmentFor(go, settings, cwd === NATIVE);
+  const files = await sourceArguments(source);
+  const ids = await go(["list", "-export", "-deps", "-f", PACKAGE_ID, ...files], env);
+  const usesC = ids.includes(` ${USES_C}`);
+  // The ids leave out what only the linker is told. GOGCCFLAGS names a new directory each time.
+  const key = [source, ids, JSON.stringify({ ...settings, GOGCCFLAGS: undefined })];
+  const directory = await trackedBuild("go", key, async (partial) => {
     onCompile?.(`go build ${basename(source)}`);
-    await go(["build", "-o", join(partial, PROGRAM), source], env);
+    // A flag that is new each time keeps Go from taking the C code out of its own cache.
+    const unique = `${settings.CGO_CPPFLAGS} -DSEQSPEC_BUILD=${randomUUID().slice(0, 8)}`;
+    const args = ["build", "-o", join(partial, PROGRAM), ...files];
+    await go(args, usesC ? { ...env, CGO_CPPFLAGS: unique } : env);
+    // A source that was edited meanwhile is in the program, but not in the key.
+    const after = await go(["list", "-export", "-deps", "-f", PACKAGE_ID, ...files], env);
+    return usesC || after !== ids ? undefined : { read: [] };
   });
   return join(directory, PROGRAM);
 }

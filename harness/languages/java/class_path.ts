@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { basename, delimiter, dirname, join, resolve } from "node:path";
 import { SetupError } from "../../../support/errors";
 
@@ -31,32 +31,4 @@ export function classPathWith(jars: readonly Jar[], cwd: string): string[] {
     );
   });
   return [...given, ...found];
-}
-
-/** The files with this extension that could be in a package under the directory. */
-export function packagedFiles(directory: string, extension: string): string[] {
-  return readdirSync(directory, { withFileTypes: true })
-    .flatMap((entry) => {
-      const path = join(directory, entry.name);
-      if (!entry.isDirectory()) return path.endsWith(extension) && existsSync(path) ? [path] : [];
-      const isPackage =
-        /^[\p{L}_$][\p{L}\d_$]*$/u.test(entry.name) && entry.name !== "node_modules";
-      return isPackage && isReadable(path) ? packagedFiles(path, extension) : [];
-    })
-    .sort();
-}
-
-function isReadable(directory: string): boolean {
-  try {
-    readdirSync(directory);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** It changes when an entry of a class path does. */
-export function stampOf(entry: string): string {
-  const files = statSync(entry).isDirectory() ? packagedFiles(entry, ".class") : [entry];
-  return files.map((path) => [path, statSync(path).size, statSync(path).mtimeMs]).join();
 }

@@ -2,19 +2,20 @@ import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { SetupError } from "../../../support/errors";
 import type { Command } from "../../call/protocol/connection";
-import { KITS, NATIVE, type Context, type Language } from "../language";
+import { assetOf, KITS, NATIVE, type Context, type Language } from "../language";
 import { EXECUTABLE, tryTool } from "../toolchain";
 import { pythonMeter } from "./coverage";
 import { pythonKit } from "./options";
 import { pythonSyntax } from "./syntax";
 
 const USUAL = process.platform === "win32" ? "python" : "python3";
+const LAUNCHER = assetOf("python", "launch.py");
 const PARTS = "seqspec_python";
 const INSTALL = "Install Python (apt install python3), or set PYTHON to an interpreter.";
 
 function commandFor(program: string, script: string, context: Context): Command {
   const PYTHONPATH = [process.env.PYTHONPATH, KITS].filter(Boolean).join(delimiter);
-  const args = ["-B", ...(context.interpreterArguments ?? []), script];
+  const args = ["-B", LAUNCHER, ...(context.interpreterArguments ?? []), script];
   return { program, args, cwd: context.cwd, env: { ...process.env, PYTHONPATH } };
 }
 

@@ -1,10 +1,14 @@
+import { readFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { createJiti } from "jiti" with { "resolution-mode": "import" };
 import { isFields } from "../../../call/description";
 import { clipped, messageOf, SetupError, sketch } from "../../../../support/errors";
 import { CODE_ROOT } from "../../../../support/package_root";
 import { takeIncident } from "./guards";
 import { ModuleCandidate } from "./module_candidate";
+
+type Jiti = ReturnType<typeof createJiti>;
 
 /** Node cannot load these modules as they stand, but a transpiler may. */
 function needsTranspiling(error: unknown): boolean {
@@ -26,6 +30,14 @@ async function importModule(path: string): Promise<unknown> {
   return transpile(path);
 }
 
+/** Neither Node nor jiti knows an extension in capitals, so jiti is told what it means. */
+async function importWith(jiti: Jiti, path: string): Promise<unknown> {
+  const ext = extname(path).toLowerCase();
+  if (ext === extname(path)) return jiti.import(path);
+  const options = { filename: path, ext, async: true, forceTranspile: true };
+  return jiti.evalModule(readFileSync(path, "utf8"), options);
+}
+
 async function transpile(path: string): Promise<unknown> {
   const { createJiti } = await import("jiti");
   const alias = {
@@ -33,21 +45,21 @@ async function transpile(path: string): Promise<unknown> {
     seqspec: join(CODE_ROOT, "adapters", "api"),
   };
   const options = { alias, interopDefault: true };
-  let jiti: ReturnType<typeof createJiti>;
+  let jiti: Jiti;
   try {
     jiti = createJiti(path, { ...options, tsconfigPaths: dirname(path) });
   } catch (unreadable) {
     // A tsconfig.json that cannot be read matters only to an adapter that needs its paths.
-    return createJiti(path, options)
-      .import(path)
-      .catch((error: NodeJS.ErrnoException | undefined) => {
+    return importWith(createJiti(path, options), path).catch(
+      (error: NodeJS.ErrnoException | undefined) => {
         if (!error?.code?.endsWith("MODULE_NOT_FOUND")) throw error;
         throw new Error(
           `${error.message.split("\n")[0]}, and its tsconfig.json cannot be read: ${messageOf(unreadable)}`,
         );
-      });
+      },
+    );
   }
-  return jiti.import(path);
+  return importWith(jiti, path);
 }
 
 function defaultExport(loaded: unknown): unknown {
