@@ -2,6 +2,7 @@
 // longer.
 #pragma once
 
+#include <charconv>
 #include <cmath>
 #include <string>
 
@@ -78,9 +79,17 @@ inline std::string count_fields(const Session& session) {
 
 inline std::string origins_of(const Buffer& buffer) {
   if (buffer.is_untouched()) return "null";
-  return list_of(buffer.elements, [](const Element& element) {
-    return element.kit_value() == nullptr ? "null" : whole(element.kit_id());
-  });
+  // These lists are most of what the kit writes.
+  std::string json;
+  for (const Element& element : buffer.elements) {
+    char item[24] = ",null";
+    const char* end = item + 5;
+    if (element.kit_value() != nullptr)
+      end = std::to_chars(item + 1, std::end(item), element.kit_id()).ptr;
+    json.append(item, static_cast<std::size_t>(end - item));
+  }
+  json[0] = '[';
+  return json + "]";
 }
 
 // What the buffers hold afterwards. The values follow from the origins, unless they were computed.

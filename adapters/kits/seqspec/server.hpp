@@ -14,6 +14,7 @@
 #include "real/entry.hpp"
 #include "real/session.hpp"
 #include "registry.hpp"
+#include "whole_numbers.hpp"
 #include "wire.hpp"
 
 namespace seqspec::detail {
@@ -62,9 +63,10 @@ class Server final : public Registry {
     const char* const locating_signal = arrange_last_words();
     Channel channel;
     for (std::string line; channel.receive(line);) {
+      std::vector<Call::Buffer> numbers = take_whole_numbers(line);
       const auto request = nlohmann::json::parse(line);
       channel.send(request.contains("protocol") ? handshake(greeting, locating_signal)
-                                                : reply(request));
+                                                : reply(request, std::move(numbers)));
     }
     return 0;
   }
@@ -87,11 +89,11 @@ class Server final : public Registry {
     return text_of(json);
   }
 
-  std::string reply(const nlohmann::json& request) const {
+  std::string reply(const nlohmann::json& request, std::vector<Call::Buffer> numbers) const {
     const auto& observe =
         observers_.at({read_text(request, "algorithm"), read_text(request, "label")});
     return R"({"id":)" + std::to_string(read_count(request, "id")) + "," +
-           observe(read_call(request)) + "}";
+           observe(read_call(request, std::move(numbers))) + "}";
   }
 
   nlohmann::json algorithms_ = nlohmann::json::object();

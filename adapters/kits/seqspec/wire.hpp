@@ -71,8 +71,10 @@ inline Call::Range read_range(const nlohmann::json& json) {
           json.value("writable", false)};
 }
 
-inline Call read_call(const nlohmann::json& json) {
+// `taken` are buffers that were read already, and are no longer in the JSON.
+inline Call read_call(const nlohmann::json& json, std::vector<Call::Buffer> taken = {}) {
   Call call;
+  call.buffers = std::move(taken);
   for (const auto& buffer : json.at("buffers")) {
     call.buffers.push_back(read_buffer(buffer));
     call.buffers.back().has_strings = buffer.is_array() && !buffer.empty() && buffer[0].is_string();
