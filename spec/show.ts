@@ -4,6 +4,9 @@ import type { Result } from "./observation";
 
 const SHORTEST_RUN = 9;
 const MOST_TERMS = 24;
+const CONTEXT = 6;
+/** In a list up to this long, a reader finds the difference without being told where it is. */
+export const LONGEST_PLAIN = 12;
 
 export function showValue(value: Value | null | undefined): string {
   if (isNegativeZero(value)) return "-0";
@@ -37,9 +40,25 @@ export function writeList(values: readonly (Value | null)[], mostTerms = Infinit
   return `[${terms.join(", ")}]`;
 }
 
-/** A list cut short enough for a message. */
-export function showList(values: readonly (Value | null)[]): string {
-  return writeList(values, MOST_TERMS);
+/** A list cut short enough for a message. It shows the position `focus`, and what lies around it. */
+export function showList(values: readonly (Value | null)[], focus = 0): string {
+  if (values.length <= MOST_TERMS || focus < MOST_TERMS - CONTEXT)
+    return writeList(values, MOST_TERMS);
+  const [from, to] = [focus - CONTEXT, focus + CONTEXT + 1];
+  const rest = to < values.length ? `, and ${values.length - to} more` : "";
+  return `[${from} values, then ${writeList(values.slice(from, to)).slice(1, -1)}${rest}]`;
+}
+
+/** Two lists that first differ at `focus`, each cut to the same stretch. */
+export function showDifference(
+  expected: readonly (Value | null)[],
+  actual: readonly (Value | null)[],
+  focus = expected.findIndex((value, at) => !Object.is(value, actual[at])),
+  offset = 0,
+): [expected: string, actual: string] {
+  const at = focus < 0 ? expected.length : focus;
+  const hint = expected.length > LONGEST_PLAIN ? `, first wrong at position ${offset + at}` : "";
+  return [showList(expected, at), showList(actual, at) + hint];
 }
 
 export function showResult(result: Result | undefined, kind: ResultKind = "position"): string {

@@ -3,7 +3,7 @@ import { elementsOf, lengthOf, type Call, type Value } from "../call";
 import { broken, HOLDS, MOOT, unobserved, type ClauseDraft, type Overall } from "../clause";
 import { AFTER_UNOBSERVED, valuesAfter } from "../clauses/arrangement";
 import type { Observation } from "../observation";
-import { showList } from "../show";
+import { showDifference } from "../show";
 import { surprise, type Census, type Event } from "./odds";
 
 export const CHANCE: Predicates = { kind: "random", names: ["seeded"] };
@@ -100,7 +100,8 @@ export function followsItsSource(): ClauseDraft {
       const [first, second] = [valuesAfter(call, seen, last), valuesAfter(call, seen.again, last)];
       if (!first || !second) return AFTER_UNOBSERVED;
       if (first.every((value, at) => value === second[at])) return HOLDS;
-      return broken(`${showList(first)} again from the same seed`, showList(second));
+      const [expected, actual] = showDifference(first, second);
+      return broken(`${expected} again from the same seed`, actual);
     },
   };
 }

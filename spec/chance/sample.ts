@@ -1,6 +1,6 @@
 import { elementsOf, firstIdOf, lengthOf, type Call, type Value } from "../call";
 import { broken, HOLDS, MOOT, type ClauseDraft } from "../clause";
-import { AFTER_UNOBSERVED, valuesAfter } from "../clauses/arrangement";
+import { AFTER_UNOBSERVED, firstSurplus, valuesAfter } from "../clauses/arrangement";
 import { restUntouched, targetCanHold } from "../clauses/output";
 import { returns } from "../clauses/results";
 import { singlePass } from "../clauses/values";
@@ -62,7 +62,7 @@ const drawn: ClauseDraft = {
     if (sample === undefined) return AFTER_UNOBSERVED;
     if (isDrawn(call, seen, sample)) return HOLDS;
     const expected = `${sample.length} of the elements of ${showList(elementsOf(call))}, each at most once`;
-    return broken(expected, showList(sample));
+    return broken(expected, showList(sample, firstSurplus(sample, elementsOf(call))));
   },
 };
 

@@ -11,7 +11,7 @@ import { broken, HOLDS, MOOT, unobserved, type ClauseDraft, type Verdict } from 
 import type { Observation } from "../observation";
 import { orderOf } from "../predicates";
 import { firstDescent, sameValues } from "../sequences";
-import { showList, showValue } from "../show";
+import { LONGEST_PLAIN, showDifference, showList, showValue } from "../show";
 
 export const AFTER_UNOBSERVED = unobserved("the adapter does not report the elements afterwards");
 
@@ -90,10 +90,13 @@ export function expectPlacement(call: Call, seen: Observation, placement: Placem
   if (wrong >= 0) {
     const whole = ids.length === lengthOf(call, range);
     const where = whole ? name : `positions [${offset}, ${offset + ids.length}) of ${name}`;
-    const expected = showList(ids.map((id) => valueOfId(call, id) ?? null));
-    const actual = showList(values.slice(from, from + ids.length));
-    const hint = ids.length > 12 ? `, first wrong at position ${offset + wrong}` : "";
-    return broken(`${expected} in ${where}`, actual + hint);
+    const [expected, actual] = showDifference(
+      ids.map((id) => valueOfId(call, id) ?? null),
+      values.slice(from, from + ids.length),
+      wrong,
+      offset,
+    );
+    return broken(`${expected} in ${where}`, actual);
   }
   const origins = seen.origins?.[buffer];
   const swapped = origins ? ids.findIndex((id, index) => origins[from + index] !== id) : -1;
@@ -123,6 +126,31 @@ function sameElements(call: Call, seen: Observation, values: readonly (Value | n
   });
 }
 
+/** The position of the first of `values` that `supply` does not have, or not as often; else -1. */
+export function firstSurplus(
+  values: readonly (Value | null)[],
+  supply: readonly (Value | null)[],
+): number {
+  const left = new Map<string, number>();
+  for (const key of supply.map(showValue)) left.set(key, (left.get(key) ?? 0) + 1);
+  return values.map(showValue).findIndex((key) => {
+    const count = left.get(key) ?? 0;
+    left.set(key, count - 1);
+    return count === 0;
+  });
+}
+
+function describeLoss(
+  before: readonly Value[],
+  after: readonly (Value | null)[],
+  stray: number,
+): string {
+  if (stray < 0) return ", in which one element has replaced an equal one";
+  if (before.length <= LONGEST_PLAIN) return "";
+  const lost = showValue(before[firstSurplus(before, after)]);
+  return `, which lacks a ${lost} and has ${showValue(after[stray])} at position ${stray}`;
+}
+
 export function permutation(): ClauseDraft {
   return {
     name: "permutation",
@@ -132,10 +160,10 @@ export function permutation(): ClauseDraft {
       const values = valuesAfter(call, seen);
       if (values === undefined) return AFTER_UNOBSERVED;
       if (sameElements(call, seen, values)) return HOLDS;
-      const disguised = sameValues(elementsOf(call), values);
+      const stray = firstSurplus(values, elementsOf(call));
       return broken(
         `the elements of ${showList(elementsOf(call))}, in some order`,
-        showList(values) + (disguised ? ", in which one element has replaced an equal one" : ""),
+        showList(values, stray) + describeLoss(elementsOf(call), values, stray),
       );
     },
   };
@@ -147,7 +175,7 @@ export function expectSorted(values: readonly Value[], call: Call, end = values.
   const [earlier, later] = [showValue(values[descent - 1]), showValue(values[descent])];
   return broken(
     end === values.length ? "a sorted range" : `the first ${end} elements in order`,
-    `${showList(values)}, with ${earlier} before ${later} at position ${descent}`,
+    `${showList(values, descent)}, with ${earlier} before ${later} at position ${descent}`,
   );
 }
 
@@ -163,7 +191,7 @@ export function expectSplit(values: readonly Value[], call: Call, cut: number): 
     if (!less(values[index], largest)) continue;
     return broken(
       `the smallest elements before position ${cut}`,
-      `${showList(values)}, with ${showValue(largest)} ahead of ${showValue(values[index])}`,
+      `${showList(values, index)}, with ${showValue(largest)} ahead of ${showValue(values[index])}`,
     );
   }
   return HOLDS;

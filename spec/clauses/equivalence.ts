@@ -2,7 +2,7 @@ import type { Call, Value } from "../call";
 import { broken, HOLDS, MOOT, type Verdict } from "../clause";
 import type { Observation } from "../observation";
 import { orderOf } from "../predicates";
-import { showList } from "../show";
+import { showDifference } from "../show";
 import { AFTER_UNOBSERVED, valuesAfter } from "./arrangement";
 
 /** Checks that a range starts with these values, or with others that tie with them. */
@@ -21,9 +21,7 @@ export function expectEquivalent(
     return typeof value !== typeof wanted || less(value, wanted) || less(wanted, value);
   });
   if (wrong < 0) return HOLDS;
-  const hint = expected.length > 12 ? `, first wrong at position ${wrong}` : "";
-  return broken(
-    `${showList(expected)} in ${call.ranges[range].name}${call.predicate ? ", but for ties" : ""}`,
-    showList(values.slice(0, expected.length)) + hint,
-  );
+  const [wanted, found] = showDifference(expected, values.slice(0, expected.length), wrong);
+  const ties = call.predicate ? ", but for ties" : "";
+  return broken(`${wanted} in ${call.ranges[range].name}${ties}`, found);
 }

@@ -102,7 +102,11 @@ export function expectDirection(
   });
   if (inOrder) return HOLDS;
   const positions = visits.ids.filter((id) => id !== VALUE_ID).map((id) => id - firstId);
-  return broken(`positions ${visits.verb} ${direction}`, `in the order ${showList(positions)}`);
+  const turn = positions.findIndex((position, at) => sign * (position - positions[at - 1]) < 0);
+  return broken(
+    `positions ${visits.verb} ${direction}`,
+    `in the order ${showList(positions, turn)}`,
+  );
 }
 
 /**

@@ -20,7 +20,7 @@ export function grouped(): ClauseDraft {
       if (stray < 0) return HOLDS;
       return broken(
         "no element that passes after one that fails",
-        `${showList(values)}, with one at position ${stray}`,
+        `${showList(values, stray)}, with one at position ${stray}`,
       );
     },
     (call) => ![0, lengthOf(call)].includes(passingCount(call)),

@@ -1,6 +1,6 @@
 import { lengthOf, type Call, type Value } from "../call";
 import { broken, HOLDS, MOOT, type ClauseDraft, type Source } from "../clause";
-import { showList } from "../show";
+import { showDifference } from "../show";
 import { AFTER_UNOBSERVED } from "./arrangement";
 import { linearWork } from "./cost";
 
@@ -21,11 +21,12 @@ export function writesValues(
       const values = after[buffer];
       const wrong = expected.findIndex((value, at) => !Object.is(values[start + at], value));
       if (wrong < 0) return HOLDS;
-      return broken(
-        `${showList(expected)} ${expected.length === end - start ? "in" : "at the start of"} ${name}`,
-        showList(values.slice(start, start + expected.length)) +
-          (expected.length > 12 ? `, first wrong at position ${wrong}` : ""),
+      const [wanted, found] = showDifference(
+        expected,
+        values.slice(start, start + expected.length),
       );
+      const where = expected.length === end - start ? "in" : "at the start of";
+      return broken(`${wanted} ${where} ${name}`, found);
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { Deriver } from "../algorithm";
 import { elementsOf, firstIdOf, lengthOf, type Call, type Value } from "../call";
 import { broken, HOLDS, MOOT, type ClauseDraft } from "../clause";
-import { AFTER_UNOBSERVED, valuesAfter } from "../clauses/arrangement";
+import { AFTER_UNOBSERVED, firstSurplus, valuesAfter } from "../clauses/arrangement";
 import { rearrangingOperations } from "../clauses/cost";
 import { expectEquivalent } from "../clauses/equivalence";
 import { partialSortCosts } from "../clauses/selection";
@@ -60,7 +60,7 @@ const selection: ClauseDraft = {
     if (isFromSource(call, seen, output)) return HOLDS;
     return broken(
       `elements of ${showList(elementsOf(call))}, none of them twice`,
-      `${showList(output)}, with one that is repeated or from elsewhere`,
+      `${showList(output, firstSurplus(output, elementsOf(call)))}, with one that is repeated or from elsewhere`,
     );
   },
 };

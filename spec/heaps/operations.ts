@@ -34,7 +34,7 @@ function leavesHeap(rule: string, spare = 0): ClauseDraft {
       );
       return broken(
         `a heap of ${end} elements`,
-        `${showList(values)}, with ${below} under ${above}`,
+        `${showList(values, child)}, with ${below} under ${above}`,
       );
     },
     (call) => lengthOf(call) > spare + 1 && hasUnequalElements(call),

@@ -1,7 +1,7 @@
 import type { Deriver } from "../algorithm";
 import { elementsOf, firstIdOf, hasInput, lengthOf, type Call, type Value } from "../call";
 import { broken, HOLDS, type ClauseDraft } from "../clause";
-import { AFTER_UNOBSERVED, valuesAfter } from "../clauses/arrangement";
+import { AFTER_UNOBSERVED, firstSurplus, valuesAfter } from "../clauses/arrangement";
 import type { Placement } from "../clauses/arrangement";
 import { comparisons, linearWork } from "../clauses/cost";
 import { restUntouched, targetCanHold } from "../clauses/output";
@@ -11,7 +11,7 @@ import { defineAlgorithm } from "../define";
 import { cuts } from "../inputs";
 import { orderOf } from "../predicates";
 import { isSorted, sameValues, sorted, sortedIndexes } from "../sequences";
-import { showList } from "../show";
+import { showDifference } from "../show";
 import { ORDERS, reads, target } from "../signatures";
 import { boostRange, iso } from "../sources";
 
@@ -36,7 +36,17 @@ const merged: ClauseDraft = {
     if (output === undefined) return AFTER_UNOBSERVED;
     const [inputs, less] = [both(call), orderOf(call)];
     if (sameValues(inputs, output) && isSorted(output as Value[], less)) return HOLDS;
-    return broken(`${showList(sorted(inputs, less))} in target`, showList(output));
+    const expected = sorted(inputs, less);
+    const wrong = expected.findIndex((value, at) => {
+      const found = output[at] as Value;
+      return typeof found !== typeof value || less(found, value) || less(value, found);
+    });
+    const [wanted, actual] = showDifference(
+      expected,
+      output,
+      wrong < 0 ? firstSurplus(output, inputs) : wrong,
+    );
+    return broken(`${wanted} in target`, actual);
   },
 };
 

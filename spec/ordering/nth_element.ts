@@ -37,7 +37,10 @@ export default defineAlgorithm({
         else if (less(values[nth], value)) above++;
       }
       if (below <= nth && nth < values.length - above) return HOLDS;
-      return broken(`${showValue(sorted(values, less)[nth])} at position ${nth}`, showList(values));
+      return broken(
+        `${showValue(sorted(values, less)[nth])} at position ${nth}`,
+        showList(values, nth),
+      );
     }),
     {
       ...arranges(

@@ -33,8 +33,9 @@ const gathered = arranges(
   "The elements that pass form one block around middle",
   (values, call) => {
     const [test, [from, to]] = [testOf(call), block(call)];
-    if (values.every((value, at) => test(value) === (from <= at && at < to))) return HOLDS;
-    return broken(`the elements that pass at positions [${from}, ${to})`, showList(values));
+    const stray = values.findIndex((value, at) => test(value) !== (from <= at && at < to));
+    if (stray < 0) return HOLDS;
+    return broken(`the elements that pass at positions [${from}, ${to})`, showList(values, stray));
   },
   (call) => ![0, lengthOf(call)].includes(passingCount(call)),
 );

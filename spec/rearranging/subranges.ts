@@ -36,8 +36,13 @@ const gathered = arranges(
     const found = values.slice(from, to);
     const areTied = (x: Value, at: number): boolean =>
       !less(x, expected[at]) && !less(expected[at], x);
-    if (sorted(found, less).every(areTied)) return HOLDS;
-    return broken(`the elements ${showList(expected)} in [${from}, ${to})`, showList(found));
+    const ranked = sorted(found, less);
+    const wrong = ranked.findIndex((x, at) => !areTied(x, at));
+    if (wrong < 0) return HOLDS;
+    return broken(
+      `the elements ${showList(expected, wrong)} in [${from}, ${to})`,
+      showList(found, found.indexOf(ranked[wrong])),
+    );
   },
   leavesSomeOut,
 );

@@ -6,7 +6,7 @@ import { singlePass } from "../clauses/values";
 import { defineAlgorithm } from "../define";
 import { asGiven } from "../inputs";
 import { tabulate } from "../sequences";
-import { showList } from "../show";
+import { showDifference } from "../show";
 import { reads } from "../signatures";
 import { boostRange, iso } from "../sources";
 import { counted, stretchOf } from "./stretch";
@@ -20,10 +20,11 @@ const visited: ClauseDraft = {
     if (compared === undefined) return unobserved("what the visitor is given cannot be seen here");
     const [firstId, length] = [firstIdOf(call), stretchOf(call)];
     if (compared.length === length && compared.every((id, at) => id === firstId + at)) return HOLDS;
-    return broken(
-      `visits to the positions ${showList(tabulate(length, (at) => at))}`,
-      showList(compared.map((id) => id - firstId)),
+    const [expected, actual] = showDifference(
+      tabulate(length, (at) => at),
+      compared.map((id) => id - firstId),
     );
+    return broken(`visits to the positions ${expected}`, actual);
   },
 };
 
