@@ -1,3 +1,4 @@
 import type { Binder } from "./binder";
+import { cppBinder } from "./cpp";
 
-export const BINDERS: readonly Binder[] = [];
+export const BINDERS: readonly Binder[] = [cppBinder];

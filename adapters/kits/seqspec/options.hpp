@@ -53,6 +53,24 @@ inline constexpr Unobserved unobserved(const char* what) { return {what}; }
 // It returns no position: whichever the binding gives is ignored.
 inline constexpr Unobserved no_result{"result"};
 
+// The binding gives the library a copy of each range, as with conventions.hpp. So it needs random
+// access, and the reads and writes that the kit sees are not the library's.
+inline constexpr struct OnCopy {
+} on_copy;
+
+struct Longest {
+  long long length;
+};
+// The most elements that a range can have.
+inline constexpr Longest longest(long long length) { return {length}; }
+
+struct Within {
+  long long least;
+  long long greatest;
+};
+// The numbers that it takes, as for a counting sort.
+inline constexpr Within within(long long least, long long greatest) { return {least, greatest}; }
+
 template <class Category>
 struct Weakest {};
 // The weakest category that it takes, where that is not the algorithm's own.
@@ -140,6 +158,19 @@ inline void announce(Entry& entry, Sentinels) { entry.json("sentinels", "true");
 inline void announce(Entry& entry, DefaultFormOnly) { entry.append("forms", "default"); }
 inline void announce(Entry& entry, PredicateFormOnly) { entry.append("forms", "predicate"); }
 inline void announce(Entry& entry, NoWriteOnlyTarget) { entry.json("writeOnly", "false"); }
+inline void announce(Entry& entry, OnCopy) {
+  entry.text("weakest", name_of(random_access{}));
+  for (const char* claim : {"writeOnly", "huge", "overlaps", "mixedTypes"})
+    entry.json(claim, "false");
+  for (const char* counter : {"reads", "writes"}) announce(entry, unobserved(counter));
+}
+inline void announce(Entry& entry, Longest most) {
+  entry.json("longest", std::to_string(most.length));
+}
+inline void announce(Entry& entry, Within numbers) {
+  entry.json("within",
+             "[" + std::to_string(numbers.least) + "," + std::to_string(numbers.greatest) + "]");
+}
 inline void announce(Entry&, const Extension&) {}
 template <class Category>
 void announce(Entry& entry, Weakest<Category>) {

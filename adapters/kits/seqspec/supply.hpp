@@ -57,12 +57,14 @@ template <class Range, class... Options>
 struct LowestOf;
 template <std::size_t At, argument::Access How, class Own, class Extra, class... Options>
 struct LowestOf<argument::Range<At, How, Own, Extra>, Options...> {
-  static constexpr int asked = (level_asked<Options> + ... + 0) - 1;
+  static constexpr bool is_copied = has_option<OnCopy, Options...>;
+  static constexpr int asked = is_copied ? any_jump : (level_asked<Options> + ... + 0) - 1;
   static constexpr bool is_write_only = std::is_same_v<Own, output>;
   static constexpr int level =
-      is_write_only ? (has_option<NoWriteOnlyTarget, Options...> ? any_jump : single_pass)
-      : asked < 0   ? level_of<Own>
-                    : (asked > level_of<Extra> ? asked : level_of<Extra>);
+      is_write_only
+          ? (is_copied || has_option<NoWriteOnlyTarget, Options...> ? any_jump : single_pass)
+      : asked < 0 ? level_of<Own>
+                  : (asked > level_of<Extra> ? asked : level_of<Extra>);
   using type = std::conditional_t<is_write_only && level != any_jump, output, CategoryAt<level>>;
 };
 
