@@ -17,6 +17,10 @@ export type Capabilities = Required<
   Declarations & {
     /** Why it does not compile. The build says so, and not the adapter. */
     readonly error?: string;
+    /** The options that the adapter, or its kit, gave a value. */
+    readonly stated: readonly (keyof OverloadOptions)[];
+    /** The options that a kit could not honour for this overload, because of how it is bound. */
+    readonly lacks: readonly string[];
   };
 
 /** Where adapters differ in what they take without saying so. */
@@ -50,41 +54,49 @@ function isRealRange(value: unknown): boolean {
   );
 }
 
-const OPTIONS: Record<Exclude<keyof OverloadOptions, "realRanges" | "realOnly">, Shape> = {
-  label: ["a text that is not empty", (value) => typeof value === "string" && value !== ""],
-  forms: listOf("default", "predicate"),
-  weakest: oneOf(...CATEGORIES),
-  lengths: oneOf("any", "equal", "second-not-shorter"),
-  unobserved: listOf("comparisons", "reads", "writes", "result"),
-  writeOnly: FLAG,
-  overlaps: FLAG,
-  strings: FLAG,
-  fractions: FLAG,
-  huge: FLAG,
-  longest: ["a whole number above 0", (value) => Number.isSafeInteger(value) && Number(value) > 0],
-  exceptions: FLAG,
-  throwingElements: FLAG,
-  nested: FLAG,
-  rangeReturns: FLAG,
-  cString: FLAG,
-  lowMemory: FLAG,
-  mixedTypes: FLAG,
-  signedZeros: FLAG,
-  adversary: FLAG,
-  robust: FLAG,
-  projections: FLAG,
-  sentinels: FLAG,
-  real: [
-    `an object with a "name", and "elements" that is one of ${quoted(ELEMENT_TYPES)}`,
-    isRealRange,
-  ],
-  ties: oneOf("first", "last"),
-  needs: listOf(...NEEDS),
-  differs: [
-    "an object with a reason for each clause",
-    (value) => typeof value === "object" && value !== null && !Array.isArray(value),
-  ],
-};
+const OPTIONS: Record<Exclude<keyof OverloadOptions, "realRanges" | "realOnly"> | "lacks", Shape> =
+  {
+    label: ["a text that is not empty", (value) => typeof value === "string" && value !== ""],
+    forms: listOf("default", "predicate"),
+    weakest: oneOf(...CATEGORIES),
+    lengths: oneOf("any", "equal", "second-not-shorter"),
+    unobserved: listOf("comparisons", "reads", "writes", "result"),
+    writeOnly: FLAG,
+    overlaps: FLAG,
+    strings: FLAG,
+    fractions: FLAG,
+    huge: FLAG,
+    longest: [
+      "a whole number above 0",
+      (value) => Number.isSafeInteger(value) && Number(value) > 0,
+    ],
+    exceptions: FLAG,
+    throwingElements: FLAG,
+    nested: FLAG,
+    rangeReturns: FLAG,
+    cString: FLAG,
+    lowMemory: FLAG,
+    mixedTypes: FLAG,
+    signedZeros: FLAG,
+    adversary: FLAG,
+    robust: FLAG,
+    projections: FLAG,
+    sentinels: FLAG,
+    real: [
+      `an object with a "name", and "elements" that is one of ${quoted(ELEMENT_TYPES)}`,
+      isRealRange,
+    ],
+    lacks: [
+      "a list of names of options",
+      (value) => Array.isArray(value) && value.every((item) => typeof item === "string"),
+    ],
+    ties: oneOf("first", "last"),
+    needs: listOf(...NEEDS),
+    differs: [
+      "an object with a reason for each clause",
+      (value) => typeof value === "object" && value !== null && !Array.isArray(value),
+    ],
+  };
 
 export const OPTION_NAMES = Object.keys(OPTIONS);
 
@@ -138,6 +150,8 @@ export function readCapabilities(algorithm: string, options: object, habits: Hab
     projections: false,
     sentinels: false,
     unobserved: [],
+    lacks: [],
+    stated: Object.keys(given) as (keyof OverloadOptions)[],
     ...given,
     ...readDeclarations(algorithmNamed(algorithm), given),
   };

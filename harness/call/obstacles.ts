@@ -4,17 +4,31 @@ import { hasNegativeZero, hasStrings, isAtLeast, isVirtual, lengthOf } from "../
 import type { Call, Category, RangeRef, Value } from "../../spec/call";
 import type { Capabilities } from "./capabilities";
 import { DECLARED, unmetNeed } from "./declarations";
+import type { Setting } from "./setting";
 
 /** Why an overload is not given a call. */
 export interface Obstacle {
   readonly reason: string;
   readonly gap: "not-offered" | "declared";
-  /** The option that would lift it, as a user types it. */
+  /** What would lift it, unless the adapter has decided that option already. */
+  readonly setting?: Setting;
+  /** The same, as JavaScript spells it. */
   readonly unlock?: string;
 }
 
-function lacking(what: string, unlock?: string): Obstacle {
-  return { reason: `the adapter does not offer ${what}`, gap: "not-offered", unlock };
+function lacking(what: string): Obstacle {
+  return { reason: `the adapter does not offer ${what}`, gap: "not-offered" };
+}
+
+function unclaimed(
+  can: Capabilities,
+  what: string,
+  option: Setting["option"],
+  value: Setting["value"] = true,
+): Obstacle {
+  if (can.stated.includes(option)) return lacking(what);
+  const unlock = `${option}: ${JSON.stringify(value)}`;
+  return { ...lacking(what), setting: { option, value }, unlock };
 }
 
 function takes({ weakest, writeOnly }: Capabilities, allowed: Category, given: Category): boolean {
@@ -23,17 +37,17 @@ function takes({ weakest, writeOnly }: Capabilities, allowed: Category, given: C
   return floor === "output" || isAtLeast(given, floor);
 }
 
-function lackingCategory(can: Capabilities, allowed: Category, given: Category): Obstacle {
-  const isExtra = given !== "output" && allowed !== "output" && !isAtLeast(given, allowed);
-  const weaker =
-    can.weakest === "random-access" && !isExtra ? "cursors: true" : `weakest: "${given}"`;
-  return lacking(`${given} iterators`, given === "output" ? "writeOnly: true" : weaker);
+function lackingCategory(can: Capabilities, given: Category): Obstacle {
+  const what = `${given} iterators`;
+  return given === "output"
+    ? unclaimed(can, what, "writeOnly")
+    : unclaimed(can, what, "weakest", given);
 }
 
 const isFraction = (value: Value | undefined): boolean =>
   typeof value === "number" && !Number.isSafeInteger(value);
 
-function hasFractions({ buffers, value, secondValue }: Call): boolean {
+export function hasFractions({ buffers, value, secondValue }: Call): boolean {
   return (
     isFraction(value) ||
     isFraction(secondValue) ||
@@ -54,43 +68,46 @@ export function obstacleToKind(
   call: Call,
 ): Obstacle | undefined {
   const form = call.predicate === undefined ? "default" : "predicate";
-  if (!can.forms.includes(form))
-    return lacking(`the ${form} form`, 'forms: ["default", "predicate"]');
+  if (!can.forms.includes(form)) return lacking(`the ${form} form`);
   for (let index = 0; index < call.ranges.length; index++) {
     const [{ category }, { weakest }] = [call.ranges[index], algorithm.ranges[index]];
-    if (!takes(can, weakest, category)) return lackingCategory(can, weakest, category);
+    if (!takes(can, weakest, category)) return lackingCategory(can, category);
   }
-  if (call.returns && !can.rangeReturns) return lacking("range returns", "rangeReturns: true");
-  if (call.cString && !can.cString) return lacking("C strings", "cString: true");
+  if (call.returns && !can.rangeReturns) return unclaimed(can, "range returns", "rangeReturns");
+  if (call.cString && !can.cString) return unclaimed(can, "C strings", "cString");
   if (call.memory && !can.lowMemory)
-    return lacking("control over the temporary buffer", "lowMemory: true");
-  if (call.mixed && !can.mixedTypes) return lacking("arguments of two types", "mixedTypes: true");
-  if (call.projection && !can.projections) return lacking("projections", "projections: true");
-  if (call.sentinel && !can.sentinels) return lacking("sentinels", "sentinels: true");
+    return unclaimed(can, "control over the temporary buffer", "lowMemory");
+  if (call.mixed && !can.mixedTypes) return unclaimed(can, "arguments of two types", "mixedTypes");
+  if (call.projection && !can.projections) return unclaimed(can, "projections", "projections");
+  if (call.sentinel && !can.sentinels) return unclaimed(can, "sentinels", "sentinels");
   if (call.adversary !== undefined && !can.adversary)
-    return lacking("an adversary", "adversary: true");
-  if (call.disorder && !can.robust) return lacking("to survive a bad order", "robust: true");
-  if (call.throwOn && !can.exceptions) return lacking("predicates that throw", "exceptions: true");
+    return unclaimed(can, "an adversary", "adversary");
+  if (call.disorder && !can.robust) return unclaimed(can, "to survive a bad order", "robust");
+  if (call.throwOn && !can.exceptions) return unclaimed(can, "predicates that throw", "exceptions");
   if (call.throwOn && form === "default" && !can.throwingElements)
-    return lacking("elements that throw", "throwingElements: true");
-  if (call.nested && !can.nested) return lacking("nested calls", "nested: true");
+    return unclaimed(can, "elements that throw", "throwingElements");
+  if (call.nested && !can.nested) return unclaimed(can, "nested calls", "nested");
   return undefined;
 }
 
 function obstacleToData(can: Capabilities, algorithm: Algorithm, call: Call): Obstacle | undefined {
+  // With no predicate, a bad order is made of NaN.
+  if (can.real?.elements === "integer" && call.disorder && call.predicate === undefined)
+    return lacking(`NaN in ${can.real.name}`);
   if (can.real && !fits(can.real, algorithm, call))
     return lacking(`such values in ${can.real.name}`);
-  if (!can.signedZeros && hasNegativeZero(call)) return lacking("-0", "signedZeros: true");
-  if (!can.huge && isVirtual(call.buffers[0])) return lacking("virtual ranges", "huge: true");
+  if (!can.signedZeros && hasNegativeZero(call))
+    return can.fractions ? unclaimed(can, "-0", "signedZeros") : lacking("-0");
+  if (!can.huge && isVirtual(call.buffers[0])) return unclaimed(can, "virtual ranges", "huge");
   if (call.ranges.some(({ start, end }) => end - start > can.longest))
     return lacking(`ranges of over ${can.longest} elements`);
-  if (!can.strings && !call.cString && hasStrings(call)) return lacking("strings", "strings: true");
-  if (!can.fractions && hasFractions(call)) return lacking("fractions", "fractions: true");
+  if (!can.strings && !call.cString && hasStrings(call)) return lacking("strings");
+  if (!can.fractions && hasFractions(call)) return lacking("fractions");
   if (!can.overlaps && writesOverAnother(call)) return lacking("ranges that overlap");
   if (can.lengths === "any" || call.ranges.length < 2) return undefined;
   const surplus = lengthOf(call, 1) - lengthOf(call, 0);
   const isTaken = can.lengths === "equal" ? surplus === 0 : surplus >= 0;
-  return isTaken ? undefined : lacking("ranges of such different lengths", 'lengths: "any"');
+  return isTaken ? undefined : lacking("ranges of such different lengths");
 }
 
 /** What keeps the overload from taking the call, if anything. */

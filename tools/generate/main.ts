@@ -12,6 +12,7 @@ const EMITTERS = [
   "cpp",
   "typescript",
   "docs",
+  "kits",
   "schema",
   "python",
   "java",

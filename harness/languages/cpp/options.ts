@@ -33,7 +33,17 @@ export const cppKit: Kit = {
   name: "cpp",
   title: "C++",
   lacks: [],
-  lacksOnReal: ["rangeReturns", "cString", "mixedTypes", "projections", "sentinels"],
+  lacksOnReal: [
+    "huge",
+    "nested",
+    "adversary",
+    "throwingElements",
+    "rangeReturns",
+    "cString",
+    "mixedTypes",
+    "projections",
+    "sentinels",
+  ],
   spell: (setting) => {
     const { option, value } = setting;
     if (option === "weakest") return `seqspec::weakest<${qualified(value)}>`;

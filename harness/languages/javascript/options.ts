@@ -7,6 +7,7 @@ export const javascriptKit: Kit = {
   lacksOnReal: [
     "huge",
     "nested",
+    "throwingElements",
     "adversary",
     "mixedTypes",
     "cString",

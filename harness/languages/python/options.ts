@@ -3,7 +3,7 @@ import { spacedJson, type Kit } from "../kit";
 export const pythonKit: Kit = {
   name: "python",
   title: "Python",
-  lacks: ["cString"],
+  lacks: ["cString", "throwingElements"],
   lacksOnReal: ["huge", "nested", "adversary", "mixedTypes", "projections", "sentinels"],
   complaints: {
     range: /(Type|Attribute)Error.*(\b(Shrinking)?Range\b|(must be|expected) (an? )?(list|array))/,

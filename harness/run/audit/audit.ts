@@ -1,6 +1,7 @@
 import { withoutUnobserved, type Capabilities } from "../../call/capabilities";
 import type { Candidate } from "../../call/candidate";
 import { CommandCandidate } from "../../call/protocol/command_candidate";
+import { checkClaims } from "../../languages/kits";
 import { loadScenarios } from "../../plan/features/scenarios";
 import { builtInStage } from "../../plan/features/staging";
 import { algorithmNamed } from "../../../spec/index";
@@ -114,6 +115,7 @@ export async function auditAdapter(options: RunOptions): Promise<Audit> {
   );
   const stage = builtInStage(names);
   try {
+    checkClaims(description);
     const tasks = (await loadScenarios(stage))
       .filter(({ plan, tags }) => names.includes(plan.algorithm) && !tags.includes("@tuned"))
       .flatMap((scenario) => tasksOf(description, scenario, settings).overloads);

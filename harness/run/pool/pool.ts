@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import type { Description } from "../../call/description";
+import { checkClaims } from "../../languages/kits";
 import type { Location } from "../../languages/locate";
 import type { Guide } from "../../judge/guided";
 import type { JobResult } from "../../judge/job";
@@ -56,9 +57,14 @@ export class Pool {
       attempt.status === "fulfilled" ? [attempt.value] : [],
     );
     const failed = attempts.find((attempt) => attempt.status === "rejected");
-    if (!failed) return new Pool(runners, timeout);
-    await Promise.all(runners.map((runner) => runner.close()));
-    throw failed.reason;
+    try {
+      if (failed) throw failed.reason;
+      checkClaims(runners[0].description);
+      return new Pool(runners, timeout);
+    } catch (error) {
+      await Promise.all(runners.map((runner) => runner.close()));
+      throw error;
+    }
   }
 
   /** The results, in the order of the tasks. */

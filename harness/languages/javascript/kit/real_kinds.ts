@@ -3,6 +3,7 @@ import type { Algorithm } from "../../../../spec/algorithm";
 import type { Value } from "../../../../spec/call";
 import type { RealRange } from "../../../../spec/real_range";
 import { SetupError, sketch, unknownName } from "../../../../support/errors";
+import { javascriptKit } from "../options";
 import { plainValue } from "./store";
 
 export interface RealArray {
@@ -94,6 +95,7 @@ export function withRealKinds(
   const { label, real } = options;
   if (real)
     throw new SetupError(`The option "real" of ${algorithm} is for kits. Use "realRanges".`);
+  const unclaimed = Object.fromEntries(javascriptKit.lacksOnReal.map((option) => [option, false]));
   const kinds = namesIn(algorithm, realRanges)
     .filter(
       (name) =>
@@ -103,13 +105,12 @@ export function withRealKinds(
     .map((name, at): OverloadOptions => {
       const { elements, min, max, wideValue, whole } = REAL_KINDS[name];
       return {
-        ...options,
+        // On the only kind, what the user claims stays in sight, so that it can be refused.
+        ...(realOnly && at === 0 ? { ...unclaimed, ...options } : { ...options, ...unclaimed }),
         label: label === undefined ? name : `${label}:${name}`,
         real: { name, of: label, elements, min, max, wideValue, whole, sole: realOnly && at === 0 },
         weakest: "random-access",
         writeOnly: false,
-        ...{ huge: false, nested: false, adversary: false, mixedTypes: false, cString: false },
-        ...{ robust: false, projections: false, sentinels: false },
       };
     });
   if (!realOnly) return [options, ...kinds];

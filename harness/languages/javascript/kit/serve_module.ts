@@ -3,7 +3,17 @@ import { createInterface } from "node:readline";
 import { exactJson } from "../../../../support/json";
 import { installGuards } from "./guards";
 import { loadModuleCandidate } from "./load";
+import type { Description } from "../../../call/description";
 import { decodeCall, PROTOCOL_VERSION, type WireCall } from "../../../call/protocol/wire";
+
+/** Its options are filled in by now, and which of them were stated is no option. */
+function greetingOf(description: Description): object {
+  const entries = Object.entries(description.algorithms).map(([name, overloads = []]) => [
+    name,
+    overloads.map((can) => ({ ...can, stated: undefined })),
+  ]);
+  return { ...description, algorithms: Object.fromEntries(entries) };
+}
 
 async function serve(path: string): Promise<void> {
   const write = process.stdout.write.bind(process.stdout);
@@ -18,7 +28,7 @@ async function serve(path: string): Promise<void> {
         ({ label }) => label === request.label,
       );
       if (overload === undefined)
-        reply({ protocol: PROTOCOL_VERSION, cursors: true, ...candidate.description });
+        reply({ protocol: PROTOCOL_VERSION, cursors: true, ...greetingOf(candidate.description) });
       else reply({ id: request.id, ...candidate.observeOne(overload, decodeCall(request)) });
     }
   } catch (error) {
