@@ -40,6 +40,22 @@ describe("the Python kit", needs("python"), () => {
     expect(resultOf("on-a-copy").message).to.include("on a copy");
   });
 
+  it("hands over ranges that offer what a list does", async () => {
+    const { report, failed } = await new Project().run([
+      ...["--adapter", `${ROOT}/test/fixtures/lists.py`],
+      ...[
+        "reverse.reversed",
+        "reverse.bounds",
+        "reverse.unchanged",
+        "is_palindrome.result",
+      ].flatMap((clause) => ["--only", `${clause}/every-short-input`]),
+    ]);
+    expect([...new Set(failed.map(({ label }) => label))]).to.deep.equal(["losing"]);
+    expect(failed.map(({ message }) => message).join()).to.match(/length of range from 1 to 0/);
+    const others = report.results.filter(({ label }) => label !== "losing");
+    expect(others.map(({ status }) => status)).to.deep.equal(Array(16).fill("passed"));
+  });
+
   it("has a starter that passes, as an adapter and as a command", async () => {
     const project = new Project();
     await project.seqspec(["init", "--language", "python"]);

@@ -32,7 +32,7 @@ describe("the Rust kit", needs("rust"), () => {
     expectFaults("ownership.rs", {
       leaks: /leaked 1 element/,
       "drops-twice": /dropped twice/,
-      panics: /panicked: no bin \(ownership.rs:\d+\)/,
+      panics: /panicked: no bin/,
     }));
 
   it("hands over each kind of argument", () =>

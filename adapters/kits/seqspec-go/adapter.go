@@ -63,6 +63,7 @@ func (a *Adapter) describe() (handshake object, overloads map[overloadID]*varian
 	}
 	return object{
 		"protocol":   1,
+		"kit":        "go",
 		"name":       a.name,
 		"version":    a.version,
 		"algorithms": algorithms,
@@ -74,6 +75,7 @@ func (a *Adapter) describe() (handshake object, overloads map[overloadID]*varian
 func (a *Adapter) Serve() {
 	debug.SetMaxStack(maxStack)
 	handshake, overloads := a.describe()
+	handshake["locatesOn"] = locateOnSignal()
 	input, output := json.NewDecoder(os.Stdin), json.NewEncoder(os.Stdout)
 	for {
 		var request call

@@ -31,7 +31,8 @@ func (b *Binding) Robust() *Binding { return b.Option("robust", true) }
 // Ties says that it returns the "first" or the "last" of equal extremes.
 func (b *Binding) Ties(which string) *Binding { return b.Option("ties", which) }
 
-// Needs states the documented precondition "non-empty", "middle-inside" or "reflexive".
+// Needs states the documented precondition "non-empty", "middle-inside", "reflexive" or
+// "equivalence".
 func (b *Binding) Needs(precondition string) *Binding {
 	return b.Option("needs", append(b.words("needs"), precondition))
 }
@@ -89,12 +90,14 @@ func (b *Binding) forms(v *variant) []string {
 // entry is what the handshake says of one variant.
 func (b *Binding) entry(v *variant) object {
 	entry := object{
-		"forms":       b.forms(v),
-		"writeOnly":   false,
-		"exceptions":  true,
-		"nested":      true,
-		"signedZeros": !b.signature.isNumeric,
-		"adversary":   v.hasIdentity(),
+		"forms":            b.forms(v),
+		"writeOnly":        false,
+		"exceptions":       true,
+		"nested":           true,
+		"signedZeros":      !b.signature.isNumeric,
+		"adversary":        v.hasIdentity(),
+		"throwingElements": v.hasIdentity(),
+		"lacks":            v.lacks(),
 	}
 	for name, value := range b.options {
 		entry[name] = value
@@ -112,10 +115,22 @@ func (b *Binding) entry(v *variant) object {
 	if kind.Of != "" {
 		entry["label"] = kind.Of + ":" + kind.Name
 	}
-	entry["real"], entry["weakest"], entry["mixedTypes"] = kind, "random-access", false
-	// A bad order can only come through the function.
-	if !kind.Sole || !v.takesFunction {
-		entry["robust"] = false
-	}
+	entry["real"], entry["weakest"] = kind, "random-access"
 	return entry
+}
+
+// lacks names the options that the types of the function's parameters rule out.
+func (v *variant) lacks() []string {
+	names := []string{}
+	if !v.takesSequence {
+		names = append(names, "weakest")
+	}
+	if !v.hasIdentity() {
+		names = append(names, "adversary", "throwingElements", "mixedTypes")
+		// A bad order can then only come through the function.
+		if !v.takesFunction {
+			names = append(names, "robust")
+		}
+	}
+	return names
 }

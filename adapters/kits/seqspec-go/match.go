@@ -12,8 +12,8 @@ type variant struct {
 	function reflect.Value
 	element  reflect.Type
 	// It is nil for Element.
-	real          *realRange
-	takesFunction bool
+	real                         *realRange
+	takesFunction, takesSequence bool
 	// Every input, or every range that can be written, is handed over in a way that counts.
 	seesReads, seesWrites bool
 	// Which of the function's results make the answer.
@@ -57,6 +57,7 @@ func (k kind[T]) fit(binding *Binding, function reflect.Value) *variant {
 			return nil
 		}
 		chosen = append(chosen, taken)
+		v.takesSequence = v.takesSequence || each.role == "read" && taken.given.Kind() == reflect.Func
 		isWritable := each.role == "write" || each.role == "shrinks"
 		v.seesReads = v.seesReads && (taken.isCounted || !isWritable && each.role != "read")
 		v.seesWrites = v.seesWrites || isWritable

@@ -51,6 +51,8 @@ type recorder struct {
 	adversary         *adversary
 	hasThrown         bool
 	violation, nested object
+	// Where the call was first stopped, or else where it panicked.
+	location *location
 }
 
 func newRecorder(c *call, hasMethodsOnly bool) *recorder {
@@ -67,9 +69,17 @@ func (r *recorder) spend(work func()) {
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
 	if r.spent++; r.spent > r.call.Budget {
+		r.locate()
 		panic(errStop)
 	}
 	work()
+}
+
+// locate needs the lock.
+func (r *recorder) locate() {
+	if r.location == nil {
+		r.location = currentLocation()
+	}
 }
 
 func (r *recorder) countAccess(of *trace, place int) {
@@ -127,6 +137,9 @@ func (r *recorder) note(kind, format string, values ...any) {
 
 func (r *recorder) violate(kind, format string, values ...any) {
 	r.note(kind, format, values...)
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	r.locate()
 	panic(errStop)
 }
 

@@ -28,6 +28,9 @@ func (v *variant) observe(c *call) object {
 	} else {
 		seen["after"] = changedBuffers(c, out.cells, func(place int) any { return c.values[place].plain() })
 	}
+	if r.location != nil {
+		seen["location"] = r.location
+	}
 	if r.violation != nil {
 		seen["violations"] = []object{r.violation}
 	}

@@ -27,7 +27,11 @@ func (k kind[T]) perform(v *variant, chosen []offer[T], r *recorder) (out outcom
 		s.memory[id] = k.create(r, id)
 	}
 	defer func() {
-		out.panicked = recover()
+		if out.panicked = recover(); out.panicked != nil && out.panicked != errThrown {
+			r.mutex.Lock()
+			r.locate()
+			r.mutex.Unlock()
+		}
 		out.cells, out.length = s.remains()
 	}()
 	arguments := make([]reflect.Value, len(chosen))

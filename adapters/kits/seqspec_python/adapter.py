@@ -9,6 +9,7 @@ import sys
 from collections.abc import Iterable, Mapping
 from typing import Any, Literal
 
+from .location import locate_on_signal
 from .real_kinds import KINDS, Kind
 from .real_session import RealSession
 from .recorder import Json
@@ -16,7 +17,7 @@ from .session import Run, Session
 from .signature import Signature
 from .signatures import SIGNATURES
 
-Need = Literal["non-empty", "middle-inside", "reflexive"]
+Need = Literal["non-empty", "middle-inside", "reflexive", "equivalence"]
 
 _REAL_RANGES = {"option": 'realRanges=["list", "array", "numpy"]', "kinds": list(KINDS)}
 _NEEDING_INSTRUMENTS = ("huge", "nested", "adversary", "mixedTypes", "projections", "sentinels")
@@ -43,12 +44,13 @@ def _suits(kind: Kind, signature: Signature) -> bool:
     return not is_rounded and (kind.is_whole or not signature.shrinks)
 
 
-def _real_entry(entry: Json, kind: Kind, is_sole: bool) -> Json:
+def _real_entry(entry: Json, options: Json, kind: Kind, is_sole: bool) -> Json:
     label = entry.get("label")
     return {
         **entry,
         **dict.fromkeys(_NEEDING_INSTRUMENTS, False),
-        "robust": entry.get("robust", False) and kind.elements not in ("integer", "string"),
+        # Nothing else would stand for these claims, so seqspec must see them, and may refuse them.
+        **(options if is_sole else {}),
         "label": kind.name if label is None else f"{label}:{kind.name}",
         "weakest": "random-access",
         "writeOnly": False,
@@ -99,13 +101,14 @@ class Adapter:
             sys.exit(f"realOnly of {algorithm} needs realRanges to name a kind that suits it.")
         for kind in kinds:
             is_sole = realOnly and kind is kinds[0]
-            self._offer(algorithm, _real_entry(entry, kind, is_sole), run, kind)
+            self._offer(algorithm, _real_entry(entry, options, kind, is_sole), run, kind)
 
     def serve(self) -> None:
         """Answers calls until the input ends."""
         output, encode = sys.stdout, json.JSONEncoder(separators=(",", ":")).encode
         # Otherwise the collector would scan the elements of a long range again and again.
         gc.set_threshold(200_000)
+        self._about["locatesOn"] = locate_on_signal()
         for line in sys.stdin.buffer:
             output.write(encode(self._reply(json.loads(line))) + "\n")
             output.flush()
@@ -117,7 +120,7 @@ class Adapter:
     def _reply(self, call: Json) -> Json:
         if "protocol" in call:
             offers = {"realRanges": _REAL_RANGES, "algorithms": self._entries}
-            return {"protocol": 1, **self._about, **offers}
+            return {"protocol": 1, "kit": "python", **self._about, **offers}
         run, kind = self._runs[call["algorithm"], call.get("label")]
         session = Session(run, call) if kind is None else RealSession(run, call, kind)
         return {"id": call["id"], **session.observe()}

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Iterable, Iterator, MutableSequence, Sequence
+from collections.abc import Iterable, Iterator
 from typing import Any, NoReturn
 
+from .list_methods import ListMethods
 from .recorder import Json, Recorder
 
 _MULTI_PASS = ("forward", "bidirectional", "random-access")
 
 
-class Range(Sequence[Any]):
-    """A mutable sequence of fixed length, on which every access is seen.
+class Range(ListMethods):
+    """A list on which every access is seen. By the end of the call it must be as long as it was.
 
     Below random access, or with a sentinel, it can only be iterated over or filled with `write`.
     """
@@ -33,6 +34,17 @@ class Range(Sequence[Any]):
         self._is_spent = False
         # An iterator counts as moved on only when the next element is asked for.
         self._consumed = 0
+        self._was_resized = False
+        self._home = cells, self._start, self._length
+
+    @property  # type: ignore[misc]
+    def __class__(self) -> Any:
+        """Many libraries begin with `isinstance(items, list)`."""
+        return list if self._is_indexed else type(self)
+
+    def __repr__(self) -> str:
+        shown = range(self._start, self._start + min(self._length, 100))
+        return repr([self._cells[place] for place in shown])
 
     def __len__(self) -> int:
         if self._has_sentinel:
@@ -55,9 +67,27 @@ class Range(Sequence[Any]):
         if type(index) is not slice:
             return self._write(index, value)
         places, values = self._places(index), list(value)
-        if len(places) != len(values):
-            self._recorder.violate("bounds", f"it changed the fixed length of {self._name}")
-        self._write_all(places, values)
+        if len(places) == len(values):
+            self._write_all(places, values)
+        elif places.step == 1:
+            first = places.start - self._start
+            self._splice(first, first + len(places), values)
+        else:
+            raise ValueError(
+                f"attempt to assign sequence of size {len(values)} "
+                f"to extended slice of size {len(places)}"
+            )
+
+    def __delitem__(self, index: Any) -> None:
+        if not self._is_indexed:
+            self._refuse("indexing")
+        if type(index) is not slice:
+            at = self._checked("deleted", index)
+            return self._splice(at, at + 1, [])
+        doomed = range(self._length)[index]
+        if doomed:
+            first, end = min(doomed), max(doomed) + 1
+            self._splice(first, end, [self[at] for at in range(first, end) if at not in doomed])
 
     def __iter__(self) -> Iterator[Any]:
         if self.category == "output":
@@ -72,13 +102,14 @@ class Range(Sequence[Any]):
             self._refuse("reversed()")
         return map(self._read, reversed(range(self._length)))
 
-    def index(self, value: Any, start: int = 0, stop: int | None = None) -> int:
-        # That of Sequence reads on until an IndexError, which here is a violation.
-        for at in range(*slice(start, stop).indices(self._length)):
-            element = self[at]
-            if element is value or element == value:
-                return at
-        raise ValueError(f"the value is not in {self._name}")
+    def reverse(self) -> None:
+        if self.category not in ("bidirectional", "random-access") or self._has_sentinel:
+            self._refuse("reverse()")
+        for low in range(self._length // 2):
+            high = self._length - 1 - low
+            one, other = self._read(low), self._read(high)
+            self._write(low, other)
+            self._write(high, one)
 
     def write(self, elements: Iterable[Any]) -> int:
         """Writes the elements from the start of the range, and returns how many there were."""
@@ -92,10 +123,10 @@ class Range(Sequence[Any]):
         return count
 
     def _elements(self) -> Iterator[Any]:
-        cells, start, read, at = self._cells, self._start, self._recorder.read, 0
+        read, at = self._recorder.read, 0
         while at < self._length:
             read(1)
-            yield cells[start + at]
+            yield self._cells[self._start + at]
             self._consumed = at = at + 1
 
     def _begin_pass(self) -> None:
@@ -146,37 +177,36 @@ class Range(Sequence[Any]):
         self._recorder.trace("written", (self._first_id + place for place in places))
         self._cells[places.start : places.stop] = values
 
-
-class ShrinkingRange(Range, MutableSequence[Any]):
-    """A container from which elements can be erased. As in a list, that moves those behind them."""
-
-    def __setitem__(self, index: Any, value: Any) -> None:
-        if type(index) is slice and index.step in (None, 1):
-            places = self._places(index)
-            self._splice(places.start, places.start + len(places), list(value))
-        else:
-            super().__setitem__(index, value)
-
-    def __delitem__(self, index: Any) -> None:
-        if type(index) is not slice:
-            at = self._checked("deleted", index)
-            return self._splice(at, at + 1, [])
-        doomed = self._places(index)
-        if doomed:
-            first, end = min(doomed), max(doomed) + 1
-            self._splice(first, end, [self[at] for at in range(first, end) if at not in doomed])
-
-    def insert(self, index: int, value: Any) -> None:
-        self[index:index] = [value]
-
     def _splice(self, first: int, end: int, values: list[Any]) -> None:
-        length = self._length + len(values) - (end - first)
-        if length > len(self._cells):
-            self._recorder.violate("bounds", f"it set the length of {self._name} to {length}")
-        if length != self._length:
-            values = values + self[end:]
-        self._length = length
-        self._write_all(range(first, first + len(values)), values)
+        """Changes the length. As in a list, that moves the elements behind `end`."""
+        if not self._writable:
+            self._recorder.violate("write", f"it resized {self._name}, which is an input")
+        if not self._was_resized:
+            # From here on it has cells of its own, so that it cannot run into its neighbours.
+            self._cells = self._cells[self._start : self._start + self._length]
+            self._first_id, self._start = self._first_id + self._start, 0
+            self._was_resized = True
+        behind = self._length - end
+        self._recorder.read(behind)
+        self._recorder.wrote(len(values) + behind)
+        self._cells[first:end] = values
+        self._length = len(self._cells)
+        places = range(first, min(self._length, self._home[2]))
+        self._recorder.trace("written", (self._first_id + place for place in places))
+
+    def _hand_back(self) -> str | None:
+        """Leaves its elements in the buffer, and says what is wrong with its length, if any is."""
+        if not self._was_resized:
+            return None
+        cells, start, room = self._home
+        cells[start : start + room] = self._cells[:room] + [None] * (room - self._length)
+        if self._length == room or (self._length < room and type(self) is ShrinkingRange):
+            return None
+        return f"it changed the length of {self._name} from {room} to {self._length}"
+
+
+class ShrinkingRange(Range):
+    """A whole container, which may end up shorter than it was."""
 
 
 def write(target: Any, elements: Iterable[Any]) -> int:

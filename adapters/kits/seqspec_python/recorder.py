@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import Any, NoReturn
 
+from .location import Location, current_location
+
 Json = dict[str, Any]
 
 
@@ -32,6 +34,7 @@ class Recorder:
         "limits",
         "traces",
         "violations",
+        "location",
     )
 
     def __init__(self, call: Json) -> None:
@@ -43,18 +46,19 @@ class Recorder:
         self.limits: dict[str, int] = call.get("trace", {})
         self.traces: dict[str, list[int]] = {name: [] for name in self.limits}
         self.violations: list[Json] = []
+        self.location: Location = None
 
     def use(self) -> None:
         """Pays for anything but an access."""
         self.row = 0
         self.fuel -= 1
         if self.fuel < 0:
-            raise Stop
+            self._stop()
 
     def read(self, count: int) -> None:
         self.fuel -= count
         if self.fuel < 0:
-            raise Stop
+            self._stop()
         self.reads += count
         row = self.row = self.row + count if self.row > 0 else count
         if row > self.held:
@@ -63,7 +67,7 @@ class Recorder:
     def wrote(self, count: int) -> None:
         self.fuel -= count
         if self.fuel < 0:
-            raise Stop
+            self._stop()
         self.writes += count
         row = self.row = self.row - count if self.row < 0 else -count
         if -row > self.held:
@@ -76,4 +80,8 @@ class Recorder:
 
     def violate(self, kind: str, message: str) -> NoReturn:
         self.violations = self.violations or [{"kind": kind, "message": message}]
+        self._stop()
+
+    def _stop(self) -> NoReturn:
+        self.location = self.location or current_location()
         raise Stop

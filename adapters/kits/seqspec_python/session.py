@@ -12,6 +12,7 @@ from .bad_orders import Adversary
 from .caller import Caller
 from .elements import SECOND_VALUE_ID, VALUE_ID, Element, OtherElement, Virtual, plain_value
 from .functions import function_of
+from .location import raised_at
 from .ranges import Range, ShrinkingRange
 from .recorder import Json, PredicateError, Recorder, Stop
 from .results import result_of
@@ -29,6 +30,7 @@ class Session:
         self.signature = SIGNATURES[call["algorithm"]]
         self.recorder = Recorder(call)
         self.seen: Json = {}
+        self.has_returned = False
         self.is_opaque = self.hides_values()
         self.has_identity = self.is_opaque and "predicate" in call
         reveal = None if self.is_opaque else self.reveal
@@ -42,15 +44,20 @@ class Session:
         kind = "positions" if "_" in self.call.get("returns", "") else self.signature.result
         try:
             seen |= result_of(self.run(args), kind, self.reveal)
+            self.has_returned = True
         except PredicateError:
             seen["exception"] = "propagated"
         except Stop:
             pass
         except SystemExit as error:
             seen["failure"] = {"kind": "exited", "message": f"it called sys.exit({error.code})"}
+            seen["location"] = raised_at(error.__traceback__)
         except Exception as error:
             message = f"it raised {type(error).__name__}: {error}"
             seen["failure"] = {"kind": "threw", "message": message[:400]}
+            seen["location"] = raised_at(error.__traceback__)
+        if self.recorder.violations or self.recorder.fuel < 0:
+            seen["location"] = self.recorder.location
         if self.recorder.fuel < 0:
             seen["failure"] = {"kind": "budget"}
         if self.caller.has_raised:
@@ -131,18 +138,21 @@ class Session:
 
     def afterwards(self) -> Json:
         recorder, first = self.recorder, self.ranges[0]
+        for each in self.ranges:
+            fault = each._hand_back()
+            if fault and self.has_returned and not recorder.violations:
+                recorder.violations = [{"kind": "bounds", "message": fault}]
         accesses = {"reads": recorder.reads, "writes": recorder.writes, "held": recorder.held}
         seen: Json = {"counts": self.function_counts() | accesses, **recorder.traces}
         seen["violations"] = recorder.violations
         if not self.has_identity:
             seen.pop("compared", None)
         if self.signature.shrinks:
-            seen["length"] = length = first._length
-            self.buffers[0][length:] = [None] * (len(self.buffers[0]) - length)
+            seen["length"] = min(first._length, len(self.buffers[0]))
         if any(each.category == "input" for each in self.ranges):
             seen["consumed"] = [r._consumed if r.category == "input" else None for r in self.ranges]
         touched = {ref["buffer"] for ref in self.call["ranges"] if ref["writable"]}
-        if recorder.writes == 0 and not self.signature.shrinks:
+        if recorder.writes == 0 and not any(each._was_resized for each in self.ranges):
             touched.clear()
         seen["origins" if self.has_identity else "after"] = [
             self.contents(cells) if at in touched else None for at, cells in enumerate(self.buffers)

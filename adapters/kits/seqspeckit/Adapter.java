@@ -87,6 +87,8 @@ public final class Adapter {
     var realRanges = Map.of("option", "bind(ALGORITHM, Real.INTS, ...)", "kinds", Real.NAMES);
     Map<String, Object> greeting =
         new HashMap<>(Map.of("protocol", 1, "algorithms", algorithms, "realRanges", realRanges));
+    greeting.put("kit", "java");
+    greeting.put("locatesOn", Location.tellOnSignal());
     greeting.put("name", name);
     greeting.put("version", version);
     return greeting;

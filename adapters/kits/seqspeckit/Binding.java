@@ -68,7 +68,7 @@ public final class Binding<R, E> {
     return option("ties", which);
   }
 
-  /** Declares preconditions: "non-empty", "middle-inside" or "reflexive". */
+  /** Declares preconditions: "non-empty", "middle-inside", "reflexive" or "equivalence". */
   public Binding<R, E> needs(String... preconditions) {
     return option("needs", preconditions);
   }

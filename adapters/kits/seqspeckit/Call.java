@@ -18,6 +18,7 @@ record Call(
     Recipe predicate,
     Recipe secondPredicate,
     long seed,
+    boolean mixed,
     Integer adversary,
     String disorder,
     long throwOn,
@@ -34,6 +35,13 @@ record Call(
 
   int firstIdOf(int buffer) {
     return IntStream.range(0, buffer).map(earlier -> values(earlier).size()).sum();
+  }
+
+  /** Whether the element with this id lay in that range at first. */
+  boolean isFrom(int range, int id) {
+    Range found = ranges.get(range);
+    int place = id - firstIdOf(found.buffer());
+    return found.start() <= place && place < found.end();
   }
 
   /** A sorted buffer too large to store. */

@@ -30,6 +30,9 @@ final class Caller {
       return evaluate(recipe, x, y) < 0;
     }
     count(recipe);
+    if (call.mixed() && call.ranges().size() == 2 && !(isFrom(0, x) && isFrom(1, y))) {
+      throw new ClassCastException("the predicate takes an element of a, then one of b");
+    }
     return recipe.holds(open(x), open(y));
   }
 
@@ -70,6 +73,10 @@ final class Caller {
       recorder.trace("compared", element.id);
     }
     return value;
+  }
+
+  private boolean isFrom(int range, Object argument) {
+    return argument instanceof Element element && call.isFrom(range, element.id);
   }
 
   private int evaluate(Recipe recipe, Object x, Object y) {

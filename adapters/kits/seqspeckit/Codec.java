@@ -37,10 +37,6 @@ record Codec<E>(Map<String, Object> description, Encoder<E> encoder, long gap) {
     return this == ELEMENT;
   }
 
-  boolean holdsNan() {
-    return this != STRING && !description.containsKey("min");
-  }
-
   /** The value of a cell, or null if it has none. */
   Object decode(Object cell) {
     if (cell instanceof Element element) {

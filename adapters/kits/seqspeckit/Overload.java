@@ -26,6 +26,7 @@ record Overload<R, E>(
     Codec<E> codec = kind.codec;
     var entry = new HashMap<String, Object>(Map.of("exceptions", true, "nested", true));
     entry.put("adversary", codec.hasIdentity());
+    entry.put("throwingElements", codec.hasIdentity());
     entry.put("signedZeros", options.getOrDefault("fractions", true));
     entry.putAll(Map.of("huge", !kind.isReal(), "longest", Integer.MAX_VALUE));
     entry.putAll(options);
@@ -36,9 +37,8 @@ record Overload<R, E>(
     real.putAll(Map.of("name", kind.name, "whole", kind.isWhole, "sole", isSole(all)));
     real.put("of", givenLabel());
     entry.putAll(Map.of("label", label(), "real", real, "weakest", "random-access"));
-    // Without NaN, nothing can be wrong with the order of the default form.
-    if (!codec.holdsNan() && !List.of("predicate").equals(options.get("forms"))) {
-      entry.remove("robust");
+    if (!codec.hasIdentity()) {
+      entry.put("lacks", List.of("adversary", "throwingElements", "mixedTypes"));
     }
     return entry;
   }

@@ -29,6 +29,9 @@ final class Recorder {
   final Map<String, List<Integer>> traces = new HashMap<>();
   final List<Map<String, String>> violations = new ArrayList<>();
 
+  /** Where the call was first stopped. */
+  Location location;
+
   private final Map<String, Integer> traceLimits;
   private long fuel;
 
@@ -74,12 +77,19 @@ final class Recorder {
     if (violations.isEmpty()) {
       violations.add(Map.of("kind", kind, "message", message));
     }
+    return stop();
+  }
+
+  private Stop stop() {
+    if (location == null) {
+      location = Location.current();
+    }
     return new Stop();
   }
 
   private void spend(long newRow) {
     if (--fuel < 0) {
-      throw new Stop();
+      throw stop();
     }
     row = newRow;
     held = Math.max(held, Math.abs(row));

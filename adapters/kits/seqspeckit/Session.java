@@ -40,6 +40,9 @@ final class Session<R, E> {
   Map<String, Object> observe() {
     run();
     reply.put("id", call.id());
+    if (recorder.location != null) {
+      reply.put("location", recorder.location);
+    }
     if (recorder.isOverBudget()) {
       reply.put("failure", Map.of("kind", "budget"));
     }
@@ -69,6 +72,7 @@ final class Session<R, E> {
         reply.put("exception", "propagated");
       } else {
         reply.put("failure", Map.of("kind", "threw", "message", "it threw " + thrown));
+        reply.put("location", Location.in(thrown.getStackTrace()));
       }
     }
   }

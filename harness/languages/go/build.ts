@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { basename, delimiter, dirname, isAbsolute, join, resolve } from "node:path";
-import { KITS, NATIVE, type Context } from "../language";
+import { KITS, NATIVE, type Context, type Location } from "../language";
 import { cachedBuild, cachedCopy, compile, EXECUTABLE, type Tool } from "../toolchain";
 import { trackedBuild } from "../tracked_build";
 
@@ -16,8 +16,11 @@ const KIT_IN_GOPATH = join("src", "seqspec");
 const PROGRAM = `adapter${EXECUTABLE}`;
 
 /** Go's own ids do not cover the headers and libraries that C code takes from elsewhere. */
-const USES_C = "cgo";
-const PACKAGE_ID = `{{.BuildID}}{{if not .Standard}}{{if or .CgoFiles .SwigFiles .SwigCXXFiles}} ${USES_C}{{end}}{{end}}`;
+const USES_C = "\tcgo\n";
+/** For `go list`: a package's id, and its files, each on a line after a tab. */
+const PACKAGE = `{{.BuildID}}
+{{if not .Standard}}{{range .GoFiles}}\t{{$.Dir}}/{{.}}
+{{end}}{{if or .CgoFiles .SwigFiles .SwigCXXFiles}}${USES_C}{{end}}{{end}}`;
 
 /** What `go env` prints. */
 type Settings = Readonly<Record<string, string>>;
@@ -83,26 +86,29 @@ async function sourceArguments(source: string): Promise<string[]> {
   return ["-overlay", join(directory, "overlay.json"), usual];
 }
 
-/** The path of the compiled adapter. The cache goes by Go's own id of it and all that it imports. */
-export async function buildGo(source: string, { onCompile }: Context): Promise<string> {
+/** The cache goes by Go's own id of the adapter and of all that it imports. */
+export async function buildGo(source: string, context: Context): Promise<Location> {
   const cwd = dirname(source);
   const go: Go = (args, env) => compile(GO, args, source, { cwd, env });
   const settings: Settings = JSON.parse(await go(["env", "-json"]));
   const env = await environmentFor(go, settings, cwd === NATIVE);
   const files = await sourceArguments(source);
-  const ids = await go(["list", "-export", "-deps", "-f", PACKAGE_ID, ...files], env);
-  const usesC = ids.includes(` ${USES_C}`);
+  const ids = await go(["list", "-export", "-deps", "-f", PACKAGE, ...files], env);
+  const usesC = ids.includes(USES_C);
   // The ids leave out what only the linker is told. GOGCCFLAGS names a new directory each time.
   const key = [source, ids, JSON.stringify({ ...settings, GOGCCFLAGS: undefined })];
   const directory = await trackedBuild("go", key, async (partial) => {
-    onCompile?.(`go build ${basename(source)}`);
+    context.onCompile?.(`go build ${basename(source)}`);
     // A flag that is new each time keeps Go from taking the C code out of its own cache.
     const unique = `${settings.CGO_CPPFLAGS} -DSEQSPEC_BUILD=${randomUUID().slice(0, 8)}`;
     const args = ["build", "-o", join(partial, PROGRAM), ...files];
     await go(args, usesC ? { ...env, CGO_CPPFLAGS: unique } : env);
     // A source that was edited meanwhile is in the program, but not in the key.
-    const after = await go(["list", "-export", "-deps", "-f", PACKAGE_ID, ...files], env);
+    const after = await go(["list", "-export", "-deps", "-f", PACKAGE, ...files], env);
     return usesC || after !== ids ? undefined : { read: [] };
   });
-  return join(directory, PROGRAM);
+  return {
+    command: { program: join(directory, PROGRAM), args: [], cwd: context.cwd },
+    inputs: ids.match(/(?<=^\t).*\.go$/gm) ?? [],
+  };
 }

@@ -5,13 +5,9 @@ import { buildGo } from "./build";
 import { goKit } from "./options";
 import { goSyntax } from "./syntax";
 
-const open: Language["open"] = async (path, context) => ({
-  command: { program: await buildGo(path, context), args: [], cwd: context.cwd },
-});
-
 const ready =
   (file: string): Language["ready"][string] =>
-  async (context) => ({ ...(await open(join(NATIVE, file), context)), isReady: true });
+  async (context) => ({ ...(await buildGo(join(NATIVE, file), context)), isReady: true });
 
 function explainMissingExp(error: unknown): never {
   if (!(error instanceof SetupError && error.message.includes("cannot find package"))) throw error;
@@ -26,7 +22,7 @@ export const go: Language = {
   starter: "seqspec_adapter.go",
   // A project's own build names the kit by its path in the package.
   kitFiles: () => [],
-  open,
+  open: buildGo,
   ready: {
     go: ready("go.go"),
     "go-x-exp": (context) => ready("go_x_exp.go")(context).catch(explainMissingExp),

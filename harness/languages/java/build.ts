@@ -2,10 +2,9 @@
 import { copyFileSync, existsSync, readFileSync, statSync } from "node:fs";
 import { basename, delimiter, dirname, extname, join, resolve, sep } from "node:path";
 import { SetupError } from "../../../support/errors";
-import type { Command } from "../../call/protocol/connection";
-import { KITS, type Context } from "../language";
+import { KITS, type Context, type Location } from "../language";
 import { toolError, tryTool, type Tool } from "../toolchain";
-import { trackedBuild, type Inputs } from "../tracked_build";
+import { filesReadBy, trackedBuild, type Inputs } from "../tracked_build";
 import { classPathWith, type Jar } from "./class_path";
 
 const OLDEST_JDK = 17;
@@ -72,12 +71,11 @@ function inputsIn(log: string, roots: readonly string[], cwd: string): Inputs | 
   };
 }
 
-/** The command that runs the adapter. */
 export async function buildJava(
   source: string,
   jars: readonly Jar[],
   { cwd, onCompile }: Context,
-): Promise<Command> {
+): Promise<Location> {
   const text = readFileSync(source, "utf8");
   const packages = /^\s*package\s+([^\s;]+)\s*;/m.exec(text)?.[1].split(".") ?? [];
   const name = basename(source, extname(source));
@@ -108,5 +106,5 @@ export async function buildJava(
     ...[...FRUGAL, "-ea", `-Dseqspec.sources=${roots.join(delimiter)}`],
     ...["-cp", [classes, ...classPath].join(delimiter), [...packages, name].join(".")],
   ];
-  return { program: jdkTool("java").program, args, cwd };
+  return { command: { program: jdkTool("java").program, args, cwd }, inputs: filesReadBy(classes) };
 }

@@ -11,7 +11,7 @@ const KIT = "seqspeckit";
 const ready =
   (name: string, ...jars: Jar[]): Language["ready"][string] =>
   async (context) => ({
-    command: await buildJava(join(NATIVE, "java", `${name}.java`), jars, context),
+    ...(await buildJava(join(NATIVE, "java", `${name}.java`), jars, context)),
     isReady: true,
   });
 
@@ -22,7 +22,7 @@ export const java: Language = {
   syntax: javaSyntax,
   starter: "SeqspecAdapter.java",
   kitFiles: () => readdirSync(join(KITS, KIT)).map((name) => join(KIT, name)),
-  open: async (path, context) => ({ command: await buildJava(path, [], context) }),
+  open: (path, context) => buildJava(path, [], context),
   ready: {
     jdk: ready("Jdk"),
     guava: ready("Guava", { name: "guava", debianPackage: "libguava-java" }),

@@ -25,7 +25,7 @@ export function packageNameOf({ package_id }: Artifact): string {
 }
 
 /** The files that went into an output, from the dependency file beside it. */
-function inputsOf(output: string, project: string): string[] {
+export function inputsOf(output: string, project: string): string[] {
   const stem = basename(output).replace(/\.\w+$/, "");
   const list = [stem, stem.replace(/^lib/, "")]
     .map((name) => join(dirname(output), `${name}.d`))

@@ -1,10 +1,10 @@
 /** Builds a Rust adapter as a Cargo package of its own, which lies in the cache. */
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { KITS, NATIVE, type Context } from "../language";
+import { KITS, NATIVE, type Context, type Location } from "../language";
 import { cacheDirectory, cachedBuild, cachedCopy, compile, digest } from "../toolchain";
 import { nearestFile, toolError, tryTool, type Tool } from "../toolchain";
-import { artifactsIn, isLocal, isStale, packageNameOf, type Artifact } from "./artifacts";
+import { artifactsIn, inputsOf, isLocal, isStale, packageNameOf, type Artifact } from "./artifacts";
 
 const CARGO: Tool = {
   program: "cargo",
@@ -148,8 +148,8 @@ async function programOf(project: string, source: string): Promise<string> {
   return artifacts.findLast(({ executable }) => executable !== null)?.executable as string;
 }
 
-/** The path of the compiled adapter. Cargo is always asked, as it knows what else has changed. */
-export async function buildRust(source: string, { onCompile }: Context): Promise<string> {
+/** Cargo is always asked, as it knows what else has changed. */
+export async function buildRust(source: string, context: Context): Promise<Location> {
   const [cwd, text] = [dirname(source), readFileSync(source, "utf8")];
   const stated = statedDependencies(source, text);
   const manifest = cwd === NATIVE ? undefined : nearestFile(cwd, "Cargo.toml");
@@ -167,10 +167,11 @@ export async function buildRust(source: string, { onCompile }: Context): Promise
   const project = await cachedBuild("rust", key, async (directory) => {
     writeFileSync(join(directory, "Cargo.toml"), manifestFor(name, source, lines));
     await chooseCrates(directory, source, around.lock);
-    onCompile?.(`cargo ${basename(source)}`);
+    context.onCompile?.(`cargo ${basename(source)}`);
   });
   // The user cannot reach this package's lock file, which would hold a branch where it first was.
   for (const line of stated.filter((each) => /\bgit *=/.test(each)))
     await compile(CARGO, ["update", "-p", nameIn(line), ...flagsFor(project)], source, { cwd });
-  return programOf(project, source);
+  const program = await programOf(project, source);
+  return { command: { program, args: [], cwd: context.cwd }, inputs: inputsOf(program, project) };
 }

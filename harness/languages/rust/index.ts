@@ -4,13 +4,9 @@ import { NATIVE, type Language } from "../language";
 import { rustKit } from "./options";
 import { rustSyntax } from "./syntax";
 
-const open: Language["open"] = async (path, context) => ({
-  command: { program: await buildRust(path, context), args: [], cwd: context.cwd },
-});
-
 const ready =
   (file: string): Language["ready"][string] =>
-  async (context) => ({ ...(await open(join(NATIVE, file), context)), isReady: true });
+  async (context) => ({ ...(await buildRust(join(NATIVE, file), context)), isReady: true });
 
 export const rust: Language = {
   name: "rust",
@@ -20,6 +16,6 @@ export const rust: Language = {
   starter: "seqspec_adapter.rs",
   // A project's own build names the kit by its path in the package.
   kitFiles: () => [],
-  open,
+  open: buildRust,
   ready: { rust: ready("rust.rs"), itertools: ready("itertools.rs") },
 };

@@ -81,6 +81,7 @@ impl Adapter {
         }
         let handshake = json!({
             "protocol": 1,
+            "kit": "rust",
             "name": self.name,
             "version": self.version,
             "algorithms": algorithms,

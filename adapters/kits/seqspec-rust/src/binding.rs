@@ -44,6 +44,23 @@ impl Habits {
     pub fn sees_writes(self) -> bool {
         self.uses(Usage::Output) && !self.uses(Usage::MutableSlice)
     }
+
+    /// The options that these arguments rule out.
+    fn lacks(self, has_identity: bool) -> Vec<&'static str> {
+        let options = [
+            ("weakest", self.uses(Usage::Iter)),
+            ("writeOnly", self.uses(Usage::Output)),
+            ("overlaps", self.uses(Usage::Buffer)),
+            ("projections", has_identity && self.uses(Usage::Key)),
+            ("adversary", has_identity),
+            ("throwingElements", has_identity),
+            ("mixedTypes", has_identity),
+            // With plain values, a bad order can only come through the function.
+            ("robust", has_identity || self.takes_function()),
+        ];
+        let lacking = options.iter().filter(|(_, is_possible)| !is_possible);
+        lacking.map(|(name, _)| *name).collect()
+    }
 }
 
 /// A binding, compiled for one type of element.
@@ -104,7 +121,8 @@ impl Binding {
         self.option("ties", which)
     }
 
-    /// It documents the precondition `"non-empty"`, `"middle-inside"` or `"reflexive"`.
+    /// It documents the precondition `"non-empty"`, `"middle-inside"`, `"reflexive"` or
+    /// `"equivalence"`.
     pub fn needs(&mut self, precondition: &str) -> &mut Self {
         self.append("needs", precondition)
     }
@@ -157,6 +175,8 @@ impl Binding {
             "nested": true,
             "signedZeros": !self.signature.is_numeric,
             "adversary": has_identity,
+            "throwingElements": has_identity,
+            "lacks": habits.lacks(has_identity),
             "projections": has_identity && habits.uses(Usage::Key),
         });
         for (name, value) in self.options.as_object().into_iter().flatten() {
@@ -174,11 +194,6 @@ impl Binding {
                 entry["real"]["of"] = json!(parent);
             }
             entry["weakest"] = json!("random-access");
-            entry["mixedTypes"] = json!(false);
-            // A bad order can only come through the function.
-            if !(is_sole && habits.takes_function()) {
-                entry["robust"] = json!(false);
-            }
         }
         entry
     }

@@ -16,6 +16,7 @@ mod comparison;
 mod element;
 pub mod functions;
 mod item;
+mod location;
 mod panics;
 mod recipe;
 mod recorder;

@@ -1,5 +1,6 @@
 //! How a call that does not return is unwound and described.
 
+use crate::location::Place;
 use crate::recorder::Stop;
 use std::any::Any;
 use std::panic::{self, AssertUnwindSafe};
@@ -11,8 +12,8 @@ pub struct Thrown;
 pub enum Ending {
     Stopped,
     Propagated,
-    OutOfBounds(String),
-    Panicked(String),
+    OutOfBounds(String, Option<Place>),
+    Panicked(String, Option<Place>),
 }
 
 /// What the standard library says of a bad index or range.
@@ -24,7 +25,7 @@ const BAD_INDEX: [&str; 3] = [
 /// What it says before it aborts, when standard error is all that seqspec will get.
 const FATAL: [&str; 3] = ["unsafe precondition", "cannot unwind", "in a destructor"];
 
-static LAST_LOCATION: Mutex<String> = Mutex::new(String::new());
+static LAST_PLACE: Mutex<Option<Place>> = Mutex::new(None);
 
 fn message_of(payload: &(dyn Any + Send)) -> &str {
     let owned = payload.downcast_ref::<String>().map(String::as_str);
@@ -36,15 +37,14 @@ fn message_of(payload: &(dyn Any + Send)) -> &str {
 pub fn silence() {
     panic::set_hook(Box::new(|info| {
         let message = message_of(info.payload());
+        let place = Place::here(info.location());
         if FATAL.iter().any(|part| message.contains(part)) {
             eprintln!("{info}");
+            if let Some(location) = place.location() {
+                eprintln!("seqspec-location {location}");
+            }
         }
-        let location = info.location().map(|at| {
-            let file = at.file().rsplit(['/', '\\']).next().unwrap_or_default();
-            format!(" ({file}:{})", at.line())
-        });
-        let mut last = LAST_LOCATION.lock().unwrap_or_else(PoisonError::into_inner);
-        *last = location.unwrap_or_default();
+        *LAST_PLACE.lock().unwrap_or_else(PoisonError::into_inner) = Some(place);
     }));
 }
 
@@ -63,12 +63,12 @@ fn ending_of(payload: Box<dyn Any + Send>) -> Ending {
     if payload.is::<Thrown>() {
         return Ending::Propagated;
     }
-    let mut last = LAST_LOCATION.lock().unwrap_or_else(PoisonError::into_inner);
+    let mut last = LAST_PLACE.lock().unwrap_or_else(PoisonError::into_inner);
     let said: String = message_of(&*payload).chars().take(400).collect();
-    let message = format!("it panicked: {said}{}", std::mem::take(&mut *last));
+    let message = format!("it panicked: {said}");
     if BAD_INDEX.iter().any(|part| said.contains(part)) {
-        Ending::OutOfBounds(message)
+        Ending::OutOfBounds(message, last.take())
     } else {
-        Ending::Panicked(message)
+        Ending::Panicked(message, last.take())
     }
 }

@@ -3,7 +3,7 @@
 //! Recorders are global, so that an element is plain data: it can cross threads, and a copy of one
 //! that is dead does no harm.
 
-use crate::{adversary::Adversary, call::Call, panics};
+use crate::{adversary::Adversary, call::Call, location::Place, panics};
 use serde_json::Value as Json;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -67,6 +67,8 @@ pub struct Recorder {
     pub consumed: Vec<Option<usize>>,
     pub lives: Vec<Life>,
     pub violation: Option<(&'static str, String)>,
+    /// Where the call was first stopped.
+    pub place: Option<Place>,
     pub adversary: Option<Adversary>,
     pub has_thrown: bool,
     pub nest: Option<Nest>,
@@ -81,7 +83,7 @@ impl Recorder {
     pub fn spend(&mut self) -> Step<()> {
         self.spent += 1;
         if self.is_over_budget() {
-            return Err(Stop);
+            return Err(self.stop());
         }
         Ok(())
     }
@@ -115,6 +117,11 @@ impl Recorder {
 
     pub fn violate(&mut self, kind: &'static str, message: impl Into<String>) -> Stop {
         self.violation.get_or_insert_with(|| (kind, message.into()));
+        self.stop()
+    }
+
+    fn stop(&mut self) -> Stop {
+        self.place.get_or_insert_with(|| Place::here(None));
         Stop
     }
 
@@ -161,6 +168,7 @@ impl Handle {
                 .collect(),
             lives: Vec::with_capacity(call.values.len() + 2),
             violation: None,
+            place: None,
             adversary: call.adversary.map(adversary),
             has_thrown: false,
             nest,

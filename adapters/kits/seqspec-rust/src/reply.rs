@@ -119,10 +119,16 @@ pub fn reply(
     match ending {
         Ok(answer) if answer.is_blank && !habits.hides_result => {}
         Ok(answer) => (seen["result"], seen["resultOrigins"]) = (answer.result, answer.origins),
-        Err(Ending::Panicked(message)) => {
-            seen["failure"] = json!({ "kind": "threw", "message": message })
+        Err(Ending::Panicked(message, place)) => {
+            seen["failure"] = json!({ "kind": "threw", "message": message });
+            // Under a bad order a panic is no fault, and its line is not worth the search.
+            let place = place.filter(|_| recorder.call.disorder.is_none());
+            recorder.place = recorder.place.take().or(place);
         }
-        Err(Ending::OutOfBounds(message)) => _ = recorder.violate("bounds", message),
+        Err(Ending::OutOfBounds(message, place)) => {
+            recorder.place = recorder.place.take().or(place);
+            recorder.violate("bounds", message);
+        }
         Err(Ending::Stopped | Ending::Propagated) => {}
     }
     check_remains(&mut recorder, has_returned, remains.length);
@@ -138,6 +144,10 @@ pub fn reply(
     let traced = |ids: Option<Vec<i64>>, is_seen| ids.filter(|_| is_seen).map(Json::from);
     for (name, field) in [
         ("violations", violations),
+        (
+            "location",
+            recorder.place.and_then(|place| place.location()),
+        ),
         ("length", remains.length.map(Json::from)),
         ("compared", traced(recorder.compared.ids, has_identity)),
         ("read", traced(recorder.read.ids, habits.sees_reads())),

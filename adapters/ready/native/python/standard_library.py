@@ -116,7 +116,7 @@ def accumulate(args: Arguments) -> Any:
 
 
 def shuffle(args: Arguments) -> None:
-    (args.random or random).shuffle(args.range)  # type: ignore[arg-type]
+    (args.random or random).shuffle(args.range)
 
 
 ON_A_LIST: dict[str, Any] = {"forms": ["predicate"], "unobserved": ["reads", "writes"]}

@@ -19,7 +19,7 @@ def get_code(loader: SourceFileLoader, fullname: str) -> Optional[CodeType]:
     # What is installed gets new bytecode with each install, and would be slow to compile.
     if path.startswith(STANDARD) or {"site-packages", "dist-packages"} & set(path.split(os.sep)):
         return get_cached_code(loader, fullname)
-    return compile(loader.get_data(path), path, "exec", dont_inherit=True)
+    return loader.source_to_code(loader.get_data(path), path)
 
 
 setattr(SourceFileLoader, "get_code", get_code)
