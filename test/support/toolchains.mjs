@@ -31,6 +31,7 @@ export const chromium = () => process.env.CHROMIUM ?? onPath("chromium", "chromi
 
 const TOOLCHAINS = {
   cpp: ["g++ and nlohmann-json3-dev", () => finds("g++", "algorithm")],
+  cmake: ["cmake, make and g++", () => onPath("cmake") && finds("g++", "algorithm")],
   boost: ["libboost1.81-dev", () => finds("c++", "boost/version.hpp")],
   "libc++": [
     "clang, libc++-dev and libc++abi-dev",
