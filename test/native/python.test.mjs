@@ -56,6 +56,16 @@ describe("the Python kit", needs("python"), () => {
     expect(others.map(({ status }) => status)).to.deep.equal(Array(16).fill("passed"));
   });
 
+  it("runs under the project's virtual environment, though it is not activated", async () => {
+    const project = new Project();
+    await project.seqspec(["init", "--language", "python"]);
+    project.write("a.py", `import installed\n${project.read("seqspec_adapter.py")}`);
+    const script = `python3 -m venv --without-pip .venv; cd .venv/lib/*/site-packages; touch installed.py`;
+    expect(await project.shell(script)).to.include({ code: 0 });
+    const args = ["--adapter", "a.py", "--tags", "not @sweep"];
+    expect(await project.run(args, { PYTHON: "", VIRTUAL_ENV: "" })).to.include({ code: 0 });
+  });
+
   it("has a starter that passes, as an adapter and as a command", async () => {
     const project = new Project();
     await project.seqspec(["init", "--language", "python"]);

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { SetupError } from "../../../support/errors";
 import type { Command } from "../../call/protocol/connection";
 import { assetOf, KITS, NATIVE, type Context, type Language } from "../language";
@@ -19,12 +19,25 @@ function commandFor(program: string, script: string, context: Context): Command 
   return { program, args, cwd: context.cwd, env: { ...process.env, PYTHONPATH } };
 }
 
-/** The interpreter that `PYTHON` names, or else each one on the path. */
-function interpreters(): string[] {
-  if (process.env.PYTHON) return [process.env.PYTHON];
-  const found = (process.env.PATH ?? "")
-    .split(delimiter)
-    .map((directory) => join(directory, USUAL + EXECUTABLE))
+/** That of the project's virtual environment, in the directory or above it, up to its repository. */
+function projectInterpreter(directory: string): string | undefined {
+  const inside = process.platform === "win32" ? "Scripts" : "bin";
+  const found = [".venv", "venv"]
+    .filter((name) => existsSync(join(directory, name, "pyvenv.cfg")))
+    .map((name) => join(directory, name, inside, `python${EXECUTABLE}`))
+    .find((path) => existsSync(path));
+  const isTop = dirname(directory) === directory || existsSync(join(directory, ".git"));
+  return found ?? (isTop ? undefined : projectInterpreter(dirname(directory)));
+}
+
+/** The interpreter that `PYTHON` names; or else the project's, and then each one on the path. */
+export function interpreters(cwd: string): string[] {
+  const { PYTHON, VIRTUAL_ENV, PATH = "" } = process.env;
+  if (PYTHON) return [PYTHON];
+  // An environment that has been activated is first on the path.
+  const own = VIRTUAL_ENV ? undefined : projectInterpreter(cwd);
+  const found = [own ?? [], PATH.split(delimiter).map((each) => join(each, USUAL + EXECUTABLE))]
+    .flat()
     .filter((path) => existsSync(path));
   if (found.length > 0) return found;
   throw new SetupError(`Cannot run "${USUAL}". ${INSTALL}`);
@@ -33,7 +46,7 @@ function interpreters(): string[] {
 /** A system's packages are for its own interpreter, which a version manager's may hide. */
 async function interpreterWith(library: string, { cwd }: Context): Promise<string> {
   const probe = `import importlib.util as u, sys; sys.exit(not u.find_spec("${library.replace("-", "_")}"))`;
-  for (const program of interpreters()) {
+  for (const program of interpreters(cwd)) {
     if ((await tryTool({ program, install: INSTALL }, ["-c", probe], { cwd })).isOk) return program;
   }
   throw new SetupError(
@@ -42,13 +55,15 @@ async function interpreterWith(library: string, { cwd }: Context): Promise<strin
 }
 
 async function open(script: string, context: Context): Promise<{ command: Command }> {
-  return { command: commandFor(interpreters()[0], script, context) };
+  return { command: commandFor(interpreters(context.cwd)[0], script, context) };
 }
 
 const ready =
   (script: string, library?: string): Language["ready"][string] =>
   async (context) => {
-    const program = library ? await interpreterWith(library, context) : interpreters()[0];
+    const program = library
+      ? await interpreterWith(library, context)
+      : interpreters(context.cwd)[0];
     return { command: commandFor(program, join(NATIVE, "python", script), context), isReady: true };
   };
 
