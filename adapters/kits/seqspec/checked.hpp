@@ -67,7 +67,7 @@ struct Checked<Row, Way, IteratorTags<Input, Output, Stronger...>> {
   const char* get(argument::CString) const { return stage.c_string(); }
   const std::string& get(argument::ReturnName) const { return stage.call.returns; }
 
-  Iterator<CategoryAt<level_in(Row, 0)>> get(argument::Middle) const {
+  IteratorAt<0> get(argument::Middle) const {
     Extent& extent = stage.extent(0);
     return {&extent, extent.start + stage.call.middle};
   }
