@@ -15,8 +15,8 @@ function example({ name, description, steps, tags }: Scenario): string {
 
 function chapter({ clause, rule, scenarios }: Chapter): string {
   const heading = clause ? `${clause.id}: ${clause.rule}` : rule.name;
-  const source = clause && `Source: ${clause.source.title}, ${clause.source.url}`;
-  const body = [[rule.description, source].filter(Boolean).join("\n"), ...scenarios.map(example)];
+  const sources = clause?.sources.map(({ title, url }) => `Source: ${title}, ${url}`) ?? [];
+  const body = [[rule.description, ...sources].filter(Boolean).join("\n"), ...scenarios.map(example)];
   return `${heading}\n${indented(body.filter(Boolean).join("\n\n"), 2)}\n`;
 }
 

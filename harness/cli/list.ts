@@ -7,6 +7,7 @@ import {
   plainName,
   type Alias,
 } from "../../spec/aliases/index";
+import { originTags } from "../../spec/clause";
 import { ALGORITHMS, algorithmNamed, findAlgorithm } from "../../spec/index";
 import { indented, wrapped } from "../../support/text";
 import { loadScenarios } from "../plan/features/scenarios";
@@ -26,7 +27,8 @@ interface Matches {
 function inFull(algorithm: Algorithm): string {
   const width = Math.max(...algorithm.clauses.map(({ id }) => id.length));
   const clauses = algorithm.clauses.map(
-    ({ id, source, rule }) => `  ${id.padEnd(width)}  ${`@${source.origin}`.padEnd(8)}  ${rule}`,
+    (clause) =>
+      `  ${clause.id.padEnd(width)}  ${originTags(clause).join(" ").padEnd(11)}  ${clause.rule}`,
   );
   return [`${signatureOf(algorithm)}  [${algorithm.family}]`, ...clauses, ""].join("\n");
 }

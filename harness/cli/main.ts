@@ -4,7 +4,7 @@ import { Command, CommanderError, Option } from "commander";
 import { messageOf, SetupError } from "../../support/errors";
 import { SEQSPEC_VERSION } from "../../support/package_root";
 import { killAllChildren } from "../../support/process/supervised";
-import { printable } from "../../support/text";
+import { oneLine, printable } from "../../support/text";
 import { resolveGiven } from "../../support/paths";
 import { addCheckAdapterCommand } from "./check_adapter";
 import { explain } from "./explain";
@@ -59,7 +59,9 @@ function buildProgram(): Command {
     .requiredOption("--out <directory>", "where to write it")
     .action(async (results: string[], { out }) => {
       const { writeSite } = await import("../report/site/site.js");
-      print(`Wrote ${printable(await writeSite(results.map(given), given(out)))}\n`);
+      const { index, warnings } = await writeSite(results.map(given), given(out));
+      for (const text of warnings) process.stderr.write(`seqspec: warning: ${oneLine(text)}\n`);
+      print(`Wrote ${printable(index)}\n`);
     });
   return program;
 }

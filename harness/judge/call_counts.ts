@@ -25,6 +25,10 @@ export function endedAsAsked(call: Call, seen: Observation): boolean {
   return Boolean(mayThrow) && !wasFatal(seen);
 }
 
+export function ranOutOfTime({ failure, violations = [] }: Observation): boolean {
+  return (failure?.kind === "budget" || failure?.kind === "hung") && violations.length === 0;
+}
+
 /** The clauses of the first few stopped calls stand for those of the rest. */
 const MOST_EXAMINED = 200;
 
@@ -55,8 +59,7 @@ export class CallCounter {
     );
     const ids = broken.map(({ id }) => id);
     this.causes.set(ids.join(), ids);
-    const isOutOfTime = seen.failure?.kind === "budget" || seen.failure?.kind === "hung";
-    const isSlow = isOutOfTime && !seen.violations?.length && broken.every(({ cost }) => cost);
+    const isSlow = ranOutOfTime(seen) && broken.every(({ cost }) => cost);
     if (this.stopped === 1 || !isSlow) this.firstSlow = isSlow ? { call, seen } : undefined;
   }
 

@@ -16,6 +16,7 @@ import { CLAUSE_TAG } from "../plan/assign";
 import type { Plan } from "../plan/plan";
 import { PREDICATE_NOUNS } from "../../spec/predicates";
 import { ROLE_PHRASES } from "../plan/roles";
+import { ranOutOfTime } from "./call_counts";
 import type { Counterexample } from "./job";
 import { severityOfFault, type Fault } from "./tally";
 import { conditionsOf } from "./ways";
@@ -114,7 +115,7 @@ function outcomeOf(algorithm: Algorithm, { call, seen, breach }: Fault): string 
   const left = writable && valuesAfter(call, seen, shown);
   if (left) parts.push(`left ${showList(left)} in ${name}`);
   return parts.length === 0
-    ? undefined
+    ? seen.note
     : `it ${parts.join(" and ")}${seen.note ? `; ${seen.note}` : ""}`;
 }
 
@@ -152,6 +153,7 @@ export function counterexampleOf(
     expected: breach.expected,
     actual: breach.actual,
     outcome: outcomeOf(algorithm, fault),
+    stopped: ranOutOfTime(fault.seen) || undefined,
     scenario: scenarioOf(algorithm, plan, fault),
     call: weightOf(call) <= HEAVIEST_CALL_KEPT ? call : undefined,
   };

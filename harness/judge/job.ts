@@ -41,6 +41,8 @@ export interface Counterexample {
   readonly call?: Call;
   /** Where the library threw, made a bad access or was stopped. */
   readonly location?: SourceLocation;
+  /** The call was stopped for taking too long. */
+  readonly stopped?: boolean;
   /** The call passes without its last element. */
   readonly passesShorter?: boolean;
   /** The input and the right answer, as lines in the adapter's language. */
@@ -77,6 +79,7 @@ export interface Outcome {
   /** After a quick part, for the rest: what has held, and whether more calls could add a fault. */
   readonly evidence?: readonly SavedEvidence[];
   readonly isSettled?: boolean;
+  readonly trend?: readonly (readonly [octave: number, share: number])[];
 }
 
 export interface JobResult {
@@ -116,12 +119,13 @@ export function unjudged({ checks }: Assignment, reason: string, incomplete?: bo
 }
 
 /** The result for a type that the algorithm's requirements allow, and the library does not. */
-export function uncompiled({ checks }: Assignment, type: string, error: string): JobResult {
-  const outcomeOf = ({ clause }: Check): Outcome => {
-    if (!clause?.endsWith(".completes"))
+export function uncompiled({ plan, checks }: Assignment, type: string, error: string): JobResult {
+  const outcomeOf = ({ clause, strict }: Check): Outcome => {
+    const cause = `${plan.algorithm}.completes`;
+    if (clause !== cause && !strict)
       return { status: "unsupported", reason: `it does not compile for ${type}` };
     const counterexample = {
-      cause: clause,
+      cause,
       severity: "wrong" as const,
       input: type,
       expected: "it compiles",

@@ -14,7 +14,7 @@ import { mergedPoints } from "./costs";
 import { examine, type Examiner } from "./examination";
 import { isMerelySlow } from "./growth";
 import { GuidedSearch, type Guide } from "./guided";
-import { obstructed, uncompiled, unjudged, type Job, type JobResult, type Outcome } from "./job";
+import { obstructed, uncompiled, unjudged, type Counterexample, type Job, type JobResult, type Outcome } from "./job";
 import { Observer } from "./observer";
 import { Sieve } from "./sieve";
 import { batchesOf, Sweep } from "./sweep";
@@ -27,6 +27,13 @@ function shortfallOf({ judged, stopped, skipped, isMerelySlow }: CallCounts): st
   const ending = isMerelySlow === undefined ? "did not end normally" : "took too long to wait for";
   const more = skipped > 0 ? `, and seqspec skipped ${grouped(skipped)} more to save time` : "";
   return `${grouped(stopped + skipped)} of ${all} were left unjudged: ${grouped(stopped)} ${ending}${more}`;
+}
+
+/** A short input shows only a missed constant. The longer ones have shown that it is more. */
+function asWrongOrder(counterexample: Counterexample): Counterexample {
+  if (counterexample.severity !== "strict") return counterexample;
+  const actual = `${counterexample.actual}, and on longer inputs it grows faster than the bound`;
+  return { ...counterexample, severity: "slow", actual };
 }
 
 async function conclude(
@@ -48,6 +55,7 @@ async function conclude(
   }
   if (faults.length > 0) {
     const [first, ...rest] = distinctWays(faults, ({ counterexample }) => counterexample);
+    if (tally.hasWrongOrder) first.counterexample = asWrongOrder(first.counterexample);
     const others = rest.length > 0 ? rest.map((each) => each.counterexample) : undefined;
     return { status: "failed", ...first, others, cost };
   }

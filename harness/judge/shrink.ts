@@ -17,6 +17,7 @@ import {
   complexity,
   isSimpler,
   withOnePlainerValue,
+  withoutConditions,
   withoutSharing,
   withPlainerValues,
   withPlainPredicate,
@@ -48,11 +49,15 @@ interface Bench {
 }
 
 /** `cut` is how many elements the last step removed. To go on from there makes a bisection. */
-function* proposals({ call, cause }: Fault, plain: string | undefined, cut: number): Generator<Call> {
+function* proposals({ call, cause, expectation }: Fault, plain: string | undefined, cut: number): Generator<Call> {
   yield* withoutSharing(call);
   yield* withStoredElements(call);
   yield* cut > 0 ? withoutEnds(call, cut) : shortParts(call);
-  yield* withPlainPredicate(call, plain);
+  // What a scenario states of the outcome holds under its own conditions alone.
+  if (expectation === undefined) {
+    yield* withoutConditions(call);
+    yield* withPlainPredicate(call, plain);
+  }
   yield* withRandomAccess(call);
   yield* withoutPadding(call);
   yield* withoutEnds(call);

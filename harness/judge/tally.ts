@@ -11,10 +11,12 @@ import {
   type Overall,
   type Verdict,
 } from "../../spec/clause";
+import { Trend } from "../../spec/clauses/trend";
 import { findClause } from "../../spec/index";
 import { endedNormally, wasFatal, type Observation } from "../../spec/observation";
 import { compareSeverities, type Severity } from "../../spec/severity";
 import type { Check, Expectation, Plan } from "../plan/plan";
+import { ranOutOfTime } from "./call_counts";
 import { AverageCost, CostCurve } from "./costs";
 import { Evidence, type SavedEvidence } from "./evidence";
 import { judgeExpectation } from "./expectations";
@@ -39,6 +41,9 @@ function gravestOf({ cost, severity }: Clause, found: Severity): Severity {
   return cost ? "slow" : found === severity ? found : "wrong";
 }
 
+/** These have too few lengths to show how a cost grows. */
+const SHORT_INPUTS = ["stated", "exhaustive", "overlapping", "awkward", "odd-one-out"];
+
 /** Follows one check through the calls of a scenario, and keeps the first to fail it in each way. */
 export class Tally {
   readonly clause: Clause | undefined;
@@ -53,6 +58,7 @@ export class Tally {
   private readonly ofClause: Evidence;
   private readonly ofExpectations: Evidence[];
   private readonly curve: CostCurve | undefined;
+  private readonly trend: Trend | undefined;
   private readonly overall: Overall | undefined;
 
   constructor(
@@ -75,6 +81,8 @@ export class Tally {
     this.ofExpectations = this.expectations.map((_, at) => new Evidence(ofExpectations[at]));
     const isPlotted = plan.inputs.kind === "shaped" || plan.inputs.kind === "sized";
     if (clause?.cost && isPlotted) this.curve = new CostCurve(algorithm, clause.cost);
+    if (clause?.cost && !SHORT_INPUTS.includes(plan.inputs.kind))
+      this.trend = new Trend(algorithm, clause.cost, earlier?.trend);
     this.overall = clause?.cost?.average
       ? new AverageCost(algorithm, clause.cost)
       : clause?.overall?.();
@@ -86,11 +94,16 @@ export class Tally {
   }
 
   /** What a later part of the scenario needs to know. */
-  get state(): Pick<Outcome, "evidence" | "isSettled"> {
+  get state(): Pick<Outcome, "evidence" | "isSettled" | "trend"> {
     const evidence: SavedEvidence[] = [this.ofClause, ...this.ofExpectations].map((each) =>
       each.save(),
     );
-    return { evidence, isSettled: this.isSettled };
+    return { evidence, isSettled: this.isSettled, trend: this.trend && [...this.trend.shares] };
+  }
+
+  /** Whether the count grows faster than its bound, over the lengths of the scenario. */
+  get hasWrongOrder(): boolean {
+    return this.trend?.hasWrongOrder ?? false;
   }
 
   add(made: Call, seen: Observation): void {
@@ -99,6 +112,7 @@ export class Tally {
     let verdict = this.verdictOn(call, seen);
     this.curve?.add(call, seen, verdict);
     if (this.isSettled) return;
+    if (verdict.status === "holds" || verdict.status === "broken") this.trend?.add(call, seen);
     if (this.overall && endedNormally(seen)) {
       this.overall.add(call, seen, verdict);
       if (verdict.status !== "unobserved") verdict = MOOT;
@@ -222,6 +236,8 @@ export class Tally {
     if (this.isExcused(breaches)) return undefined;
     const blamed = breaches.find(({ cause }) => !this.excuseFor(cause)) ?? breaches.at(0);
     if (blamed) return { call, seen, ...blamed };
+    // It was only slow, in a way that no source forbids.
+    if (ranOutOfTime(seen)) return undefined;
     const ending =
       seen.violations?.[0]?.message ?? seen.failure?.message ?? "it did not return normally";
     return { call, seen, breach: broken("a normal return", ending, "wrong"), cause: this.clause };

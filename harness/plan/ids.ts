@@ -22,9 +22,13 @@ function labelSlug(label: string): string {
     : [slug(label), digest([label])].filter(Boolean).join("-");
 }
 
+export function overloadId(algorithm: string, label?: string): string {
+  return label === undefined ? algorithm : `${algorithm}@${labelSlug(label)}`;
+}
+
 /** `clause/scenario`, and then `@label` for a labelled overload. */
 export function resultId(clause: string, scenarioSlug: string, label?: string): string {
-  return `${clause}/${scenarioSlug}${label === undefined ? "" : `@${labelSlug(label)}`}`;
+  return overloadId(`${clause}/${scenarioSlug}`, label);
 }
 
 export interface IdParts {

@@ -1,3 +1,5 @@
+import { findClause } from "../../spec/index";
+import { compareSeverities, type Severity } from "../../spec/severity";
 import type { FileCoverage } from "../coverage/lines";
 import type { CostPoint, Counterexample, Outcome } from "../judge/job";
 import type { Depth } from "../plan/plan";
@@ -17,7 +19,11 @@ export interface Result {
   readonly status: Status;
   /** On all but `passed`. */
   readonly message?: string;
+  /** On a failure. The reports of the first two releases lack it. */
+  readonly severity?: Severity;
   readonly label?: string;
+  /** On a failure on a kind of real range: the overload that asks for that kind. */
+  readonly variantOf?: { readonly label?: string };
   readonly scenario?: string;
   readonly location?: string;
   /** `swept` inputs depend on the depth, and `seeded` ones on the seed as well. */
@@ -33,6 +39,8 @@ export interface Result {
   /** On a failure that the baseline does not list. */
   readonly novelty?: Novelty;
   readonly counterexample?: Counterexample;
+  /** The other ways in which it fails. */
+  readonly others?: readonly Counterexample[];
   /** A command that gives this result again. */
   readonly repeat?: string;
 }
@@ -73,6 +81,28 @@ export interface RealRanges {
   }[];
 }
 
+/** Why an overload has not passed, though nothing may have failed. */
+export interface Shortfall {
+  /** `main`: its main promise could not be judged. Otherwise calls or scenarios were left out. */
+  readonly kind: "main" | "calls" | "filters";
+  readonly reason: string;
+}
+
+/** What one overload claimed, what was planned for it, and what was judged. */
+export interface Claim {
+  readonly algorithm: string;
+  readonly label?: string;
+  /** The kinds of call that it takes. */
+  readonly offers: readonly string[];
+  /** What it says that it needs, does otherwise, or cannot show. */
+  readonly limits: readonly string[];
+  /** How many results the run has for it. */
+  readonly planned: number;
+  /** The names of the clauses that got a verdict. */
+  readonly judged: readonly string[];
+  readonly shortfall?: Shortfall;
+}
+
 export interface CostSeries {
   readonly clause: string;
   readonly points: readonly CostPoint[];
@@ -87,6 +117,8 @@ export interface StaleEntry {
 export interface BaselineOutcome {
   readonly file: string;
   readonly stale: readonly StaleEntry[];
+  /** The file has no record of what was judged, so that judging less would go unnoticed. */
+  readonly isUnguarded?: boolean;
   /** Present when the file was updated. */
   readonly update?: { readonly added: number; readonly removed: number };
 }
@@ -102,7 +134,12 @@ export interface Report {
   readonly seed?: number;
   readonly depth?: Depth;
   readonly shard?: string;
+  /** The mildest severity that makes the run red, unless that is `strict`. */
+  readonly failOn?: Severity;
+  /** The run stopped at its first finding. */
+  readonly bailed?: boolean;
   readonly summary: Summary;
+  readonly claims?: readonly Claim[];
   readonly baseline?: BaselineOutcome;
   readonly differences?: readonly Difference[];
   readonly realRanges?: RealRanges;
@@ -155,7 +192,26 @@ export function titleOf({ implementation: { name, version } }: Report): string {
   return version ? `${name} ${version}` : name;
 }
 
-export function exitCodeOf({ summary, baseline }: Report): 0 | 1 | 2 {
-  if (summary.failed > 0 || (baseline?.stale.length ?? 0) > 0) return 1;
-  return summary.passed + summary.knownFailures > 0 ? 0 : 2;
+export function severityOfResult(result: Result): Severity {
+  return result.severity ?? findClause(causeOf(result))?.severity ?? "wrong";
+}
+
+/** Whether the result makes the run red. */
+export function isRed(result: Result, failOn: Severity = "strict"): boolean {
+  return result.status === "failed" && compareSeverities(severityOfResult(result), failOn) <= 0;
+}
+
+/** The overloads whose main promise could not be judged. */
+export function unjudgedClaims({ claims = [] }: Pick<Report, "claims">): Claim[] {
+  return claims.filter(({ shortfall }) => shortfall?.kind === "main");
+}
+
+export function checksNothing({ summary }: Report): boolean {
+  return summary.passed + summary.knownFailures + summary.failed === 0;
+}
+
+export function exitCodeOf(report: Report): 0 | 1 | 2 {
+  const { results, baseline, failOn } = report;
+  if (results.some((result) => isRed(result, failOn)) || baseline?.stale.length) return 1;
+  return checksNothing(report) || unjudgedClaims(report).length > 0 ? 2 : 0;
 }

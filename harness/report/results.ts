@@ -16,7 +16,7 @@ export function ruleOf(clause: string | undefined): string {
   return findClause(clause ?? "")?.rule ?? "The scenario's own expectation";
 }
 
-export function describeOutcome({ reason, counterexample }: Outcome): string | undefined {
+export function describeOutcome({ reason, counterexample }: Pick<Outcome, "reason" | "counterexample">): string | undefined {
   if (!counterexample) return reason;
   const { cause, input, expected, actual } = counterexample;
   return `${ruleOf(cause)}. Input: ${input}. Expected: ${expected}. Actual: ${actual}`;
@@ -33,13 +33,14 @@ export function resultsOf(
     result.outcomes.map((outcome, index): Result => {
       const clause = clauseIdOf(scenario, checks[index]);
       const id = resultId(clause, scenario.slug, label);
-      const { status, incomplete, gap, unlock, unjudged, counterexample } = outcome;
+      const { status, incomplete, gap, unlock, unjudged, counterexample, others } = outcome;
       return {
         id,
         algorithm: plan.algorithm,
         clause,
         status,
         message: describeOutcome(outcome),
+        severity: counterexample?.severity,
         label,
         scenario: scenario.name,
         location: scenario.location,
@@ -49,6 +50,7 @@ export function resultsOf(
         unlock,
         unjudged,
         counterexample,
+        others,
         repeat: counterexample && repeat(id),
       };
     }),

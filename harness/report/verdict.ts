@@ -4,6 +4,8 @@ import type { ScenarioVerdict } from "../plan/features/messages";
 
 type Judged = Pick<Result, "algorithm" | "status" | "message" | "label" | "counterexample"> & {
   readonly clause?: string;
+  /** It failed, but not gravely enough to make the run red. */
+  readonly isMild?: boolean;
   readonly expectation?: number;
 };
 
@@ -33,7 +35,7 @@ export function verdictOf(all: readonly Judged[]): ScenarioVerdict {
         "\n",
       ),
     );
-  const failed = results.filter(({ status }) => status === "failed");
+  const failed = results.filter(({ status, isMild }) => status === "failed" && !isMild);
   if (failed.length > 0) {
     const { expectation, counterexample } = failed[0];
     const sides = counterexample && {
@@ -42,6 +44,9 @@ export function verdictOf(all: readonly Judged[]): ScenarioVerdict {
     };
     return { status: "failed", message: textOf(failed), expectation, ...sides };
   }
+  const mild = results.filter(({ status }) => status === "failed");
+  if (mild.length > 0)
+    return { status: "unsupported", message: `Milder than --fail-on: ${textOf(mild)}` };
   const known = results.filter(({ status }) => status === "known-failure");
   if (known.length > 0)
     return { status: "unsupported", message: `Known failure: ${textOf(known)}` };

@@ -6,6 +6,8 @@ import { quoteWord } from "../../support/process/words";
 import { ALGORITHM_NAMES } from "../../spec/index";
 import type { LibraryOptions } from "../library/library";
 import type { LibrarySummary } from "../report/library_summary";
+import { SEVERITIES, type Severity } from "../../spec/severity";
+import type { Result } from "../report/report";
 import { partsOf } from "../plan/ids";
 import { DEFAULT_DEPTH, DEFAULT_SEED, DEPTHS, type Depth } from "../plan/plan";
 import { unknownAlgorithm } from "../plan/names";
@@ -40,6 +42,14 @@ export interface RunOptions extends LibraryOptions {
   readonly coverage?: readonly string[];
   readonly baseline?: string;
   readonly updateBaseline?: boolean;
+  /** The mildest severity that makes the run red. */
+  readonly failOn?: Severity;
+  /** Stops at the first finding that makes the run red. */
+  readonly bail?: boolean;
+  /** The ids of results to judge before the others, such as those that failed last time. */
+  readonly first?: readonly string[];
+  /** The pretty format also lists what was not checked, and gives each finding in full. */
+  readonly verbose?: boolean;
   /** How many instances of the candidate run at once. */
   readonly jobs?: number;
   /** The milliseconds that a small call may take before it counts as hung. */
@@ -49,6 +59,10 @@ export interface RunOptions extends LibraryOptions {
   /** Whether `output` is coloured for a terminal. */
   readonly color?: boolean;
   readonly onProgress?: (progress: Progress) => void;
+  /** Hears of each failure beyond the baseline, as soon as it is found. */
+  readonly onFailure?: (result: Result) => void;
+  /** Hears of the library's files, where its build or its loading tells which they are. */
+  readonly onInputs?: (files: readonly string[]) => void;
   /** Called before an adapter is compiled, which takes a while. */
   readonly onCompile?: (command: string) => void;
   /** Called once a library is bound, with the run's opening lines and the library's files. */
@@ -73,6 +87,7 @@ const TEXTS = [
   "cwd",
   "library",
   "language",
+  "failOn",
 ] as const;
 const LISTS = [
   "algorithms",
@@ -82,6 +97,7 @@ const LISTS = [
   "coverage",
   "namespaces",
   "functions",
+  "first",
 ] as const;
 const WHOLES = {
   seed: [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER],
@@ -93,7 +109,11 @@ const NAMES = [
   ...LISTS,
   ...Object.keys(WHOLES),
   "updateBaseline",
+  "bail",
+  "verbose",
   "color",
+  "onFailure",
+  "onInputs",
   "onProgress",
   "onCompile",
   "onBound",
@@ -140,6 +160,10 @@ export function settingsOf(options: RunOptions): Settings {
   }
   if (options.updateBaseline && options.baseline === undefined)
     throw new SetupError("--update-baseline needs --baseline FILE.");
+  if (options.updateBaseline && options.bail)
+    throw new SetupError("--update-baseline needs a whole run, so it cannot go with --bail.");
+  if (options.failOn !== undefined && !SEVERITIES.includes(options.failOn))
+    throw unknownName("severity", options.failOn, SEVERITIES);
   if (!DEPTHS.includes(depth)) throw unknownName("depth", depth, DEPTHS);
   const misspelt = algorithms.find((name) => !ALGORITHM_NAMES.includes(name));
   if (misspelt !== undefined) throw unknownAlgorithm(misspelt);

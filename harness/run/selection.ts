@@ -1,15 +1,15 @@
 import parseTagExpression from "@cucumber/tag-expressions";
 import type { Description } from "../call/description";
 import { messageOf, SetupError } from "../../support/errors";
-import { ALGORITHM_NAMES, findClause } from "../../spec/index";
+import { originTags } from "../../spec/clause";
+import { ALGORITHM_NAMES, algorithmNamed, findClause } from "../../spec/index";
 import type { Scenario } from "../plan/features/scenarios";
 import { partsOf, resultId } from "../plan/ids";
 import { CLAUSE_TAG } from "../plan/assign";
 import type { Check } from "../plan/plan";
 import { clauseIdOf } from "../report/results";
 import type { Settings } from "./options";
-
-const ORIGIN_TAGS = ["@boost", "@iso", "@claimed"];
+import { checkIds, checkTags, ORIGIN_TAGS } from "./selectors";
 
 function parseShard(text: string): [index: number, count: number] {
   const [, index, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).map(Number);
@@ -17,18 +17,24 @@ function parseShard(text: string): [index: number, count: number] {
   throw new SetupError(`The shard must be I/N with I from 1 to N, such as 1/4, and not "${text}".`);
 }
 
-/** A check is tagged like its scenario, but with the id and the origin of its own clause. */
-function tagsOf({ tags }: Scenario, check: Check): string[] {
+/**
+ * A check is tagged like its scenario, but with the id and the origins of its own clause. Each origin
+ * also counts on its own, so that to leave one source out keeps what another promises too.
+ */
+function tagSetsOf({ tags }: Scenario, check: Check): string[][] {
   const clause = findClause(check.clause ?? "");
-  if (!clause) return [...tags];
+  if (!clause) return [[...tags]];
   const shared = tags.filter((tag) => !tag.startsWith(CLAUSE_TAG) && !ORIGIN_TAGS.includes(tag));
-  return [...shared, CLAUSE_TAG + clause.id, `@${clause.source.origin}`];
+  const origins = originTags(clause);
+  const choices = origins.length > 1 ? [origins, ...origins.map((origin) => [origin])] : [origins];
+  return choices.map((some) => [...shared, CLAUSE_TAG + clause.id, ...some]);
 }
 
 /** The part of the specification that a run's filters and shard ask for. */
 export class Selection {
   private readonly matchesTags: (tags: string[]) => boolean;
   private readonly shard: [number, number];
+  private readonly narrowed = new Set<string>();
 
   constructor(private readonly settings: Settings) {
     this.shard = parseShard(settings.shard ?? "1/1");
@@ -49,21 +55,46 @@ export class Selection {
 
   /** The scenarios that the filters leave, each with the checks that they leave. */
   matching(scenarios: readonly Scenario[]): Scenario[] {
-    const { algorithms, only } = this.settings;
+    const { algorithms, only, tags } = this.settings;
+    if (tags !== undefined) checkTags(tags, scenarios);
+    checkIds(this.settings, scenarios);
     const isWanted = (scenario: Scenario, check: Check): boolean => {
       const clause = clauseIdOf(scenario, check);
       const id = resultId(clause, scenario.slug);
       const isNamed =
         only.length === 0 || only.some((name) => name === clause || name.split("@")[0] === id);
-      return isNamed && this.matchesTags(tagsOf(scenario, check));
+      return isNamed && (tags === undefined || tagSetsOf(scenario, check).some(this.matchesTags));
     };
-    return scenarios
-      .filter(({ plan }) => algorithms.length === 0 || algorithms.includes(plan.algorithm))
-      .map((scenario) => ({
-        ...scenario,
-        checks: scenario.checks.filter((check) => isWanted(scenario, check)),
-      }))
-      .filter(({ checks }) => checks.length > 0);
+    const all = scenarios.filter(
+      ({ plan }) => algorithms.length === 0 || algorithms.includes(plan.algorithm),
+    );
+    const selected = all.map((scenario) => ({
+      ...scenario,
+      checks: scenario.checks.filter((check) => isWanted(scenario, check)),
+    }));
+    const kept = new Set(selected.flatMap(({ checks }) => checks.map(({ clause }) => clause)));
+    for (const [at, { plan, checks }] of all.entries()) {
+      const isMissed = (check: Check): boolean =>
+        !selected[at].checks.includes(check) &&
+        (kept.has(check.clause) || check.clause === algorithmNamed(plan.algorithm).clauses[0].id);
+      if (checks.some(isMissed)) this.narrowed.add(plan.algorithm);
+    }
+    return selected.filter(({ checks }) => checks.length > 0);
+  }
+
+  /** Whether the filters leave out the main clause, or some scenarios of a clause that they keep. */
+  isNarrowed(algorithm: string): boolean {
+    return this.narrowed.has(algorithm);
+  }
+
+  /** Whether the run has all of the specification's scenarios for each of its algorithms. */
+  get isWhole(): boolean {
+    const { only, tags, features } = this.settings;
+    return only.length + features.length === 0 && tags === undefined && this.shard[1] === 1;
+  }
+
+  isAbout(algorithm: string): boolean {
+    return this.algorithms.length === 0 || this.algorithms.includes(algorithm);
   }
 
   /** The same, where it is an error to leave none. */

@@ -22,12 +22,15 @@ export function severityOfCount(measured: number, order: number): Severity | und
 /** What calls of many lengths can tell. */
 export class Trend {
   /** For each octave, the greatest count as a multiple of the order that it should have. */
-  private readonly shares = new Map<number, number>();
+  readonly shares: Map<number, number>;
 
   constructor(
     private readonly algorithm: AlgorithmDraft,
     private readonly cost: Cost,
-  ) {}
+    earlier: readonly (readonly [octave: number, share: number])[] = [],
+  ) {
+    this.shares = new Map(earlier);
+  }
 
   add(call: Call, seen: Observation): void {
     const measured = this.cost.measure(seen);

@@ -3,6 +3,7 @@ import { distinct } from "../../../spec/inputs";
 import { predicateNamed } from "../../../spec/predicates";
 import { sorted, tabulate } from "../../../spec/sequences";
 
+const CONDITIONS = ["memory", "mixed", "projection", "sentinel", "returns"] as const;
 const MOST_VALUES_TRIED = 24;
 const SHORTEST_STRETCHED = 12;
 
@@ -30,6 +31,7 @@ export function complexity(call: Call, plainPredicate?: string): number[] {
     ranges.length - buffers.length,
     buffers.reduce((size, buffer) => size + buffer.length, 0),
     buffers.filter(isVirtual).length,
+    CONDITIONS.filter((condition) => call[condition] !== undefined).length,
     Number(call.predicate !== undefined && call.predicate !== plainPredicate),
     ranges.filter(({ category }) => category !== "random-access").length,
     middle + count + throwOn,
@@ -53,6 +55,12 @@ export function* withoutSharing(call: Call): Generator<Call> {
     end: buffers[buffer].length,
   }));
   yield { ...call, buffers, ranges };
+}
+
+/** Drops what the scenario asks for, and the fault may not need. */
+export function* withoutConditions(call: Call): Generator<Call> {
+  for (const condition of CONDITIONS)
+    if (call[condition] !== undefined) yield { ...call, [condition]: undefined };
 }
 
 const LONGEST_STORED = 4096;

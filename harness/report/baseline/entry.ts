@@ -37,12 +37,11 @@ export function hasOtherInputs(entry: Entry, result: Result, run: Sweep): boolea
   return hasOtherDepth || hasOtherSeed(entry, result, run);
 }
 
-/** Other inputs can show a known fault in another scenario, and another seed under another clause. */
+/** Other inputs can show a known fault in another scenario of the same clause. */
 export function excuses(entry: Entry, result: Result, run: Sweep): boolean {
   if (lists(entry, result)) return true;
-  if (!hasOtherInputs(entry, result, run) || !isOfOverload(entry, result)) return false;
-  const part = hasOtherSeed(entry, result, run) ? "algorithm" : "clause";
-  return partsOf(entry.id)[part] === partsOf(result.id)[part];
+  const isOwnClause = partsOf(entry.id).clause === partsOf(result.id).clause;
+  return isOwnClause && isOfOverload(entry, result) && hasOtherInputs(entry, result, run);
 }
 
 /** Why an entry should go, if the run shows that it should. */

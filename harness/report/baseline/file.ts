@@ -1,5 +1,8 @@
 import { clipped, SetupError } from "../../../support/errors";
 import { readText } from "../../../support/files";
+import { groupBy, grouped } from "../../../support/text";
+import { idsIn, wordsFor } from "./id_lists";
+import { judgedLines, JudgedReader, type JudgedOverload } from "./judged";
 import { DEFAULT_DEPTH, DEFAULT_SEED, DEPTHS, type Depth } from "../../plan/plan";
 
 const VERSION = 1;
@@ -7,10 +10,9 @@ const MAGIC = "seqspec-baseline";
 const HEADER = new RegExp(`^${MAGIC}\\s+(\\d+)$`);
 /** A comment, so that the first release can read the file. */
 const EDITION = /^#\s*seqspec-edition\s+([1-9]\d{0,8})$/;
-const ENTRY = new RegExp(
-  String.raw`^([\p{L}\p{N}_./@+:-]+)(?:\s+seed=(-?\d+))?(?:\s+depth=(${DEPTHS.join("|")}))?$`,
-  "u",
-);
+const SEED = /^seed=(-?\d+)$/;
+const DEPTH = new RegExp(`^depth=(${DEPTHS.join("|")})$`);
+const MOST_ENTRIES = 200_000;
 
 /** A result or a whole clause that is known to fail, with the seed and depth of the run that recorded it. */
 export interface Entry {
@@ -21,6 +23,7 @@ export interface Entry {
   readonly above: readonly string[];
   /** The comment on its own line. */
   readonly beside: string;
+  /** Entries with one number share a line. */
   readonly line: number;
 }
 
@@ -31,6 +34,8 @@ export interface Baseline {
   readonly head: readonly string[];
   readonly entries: readonly Entry[];
   readonly foot: readonly string[];
+  /** A baseline of the first two releases has none. */
+  readonly judged: readonly JudgedOverload[];
   readonly usesCrlf: boolean;
 }
 
@@ -38,6 +43,7 @@ export const EMPTY_BASELINE: Baseline = {
   head: [`${MAGIC} ${VERSION}`],
   entries: [],
   foot: [],
+  judged: [],
   usesCrlf: false,
 };
 
@@ -47,6 +53,7 @@ export function readBaseline(path: string, shown: string): Baseline {
   let head: string[] | undefined;
   let pending: string[] = [];
   let edition: number | undefined;
+  const record = new JudgedReader();
 
   for (const [index, text] of lines.map((line) => line.trim()).entries()) {
     const refuse = (why: string): SetupError =>
@@ -58,6 +65,7 @@ export function readBaseline(path: string, shown: string): Baseline {
       edition = Math.min(edition ?? Infinity, Number(marked));
       continue;
     }
+    if (record.take(text, index + 1)) continue;
     if (content === "") {
       pending.push(text);
       continue;
@@ -77,51 +85,53 @@ export function readBaseline(path: string, shown: string): Baseline {
       throw refuse(
         `should be "${MAGIC} ${VERSION}", as the first line of a baseline is, but reads "${clipped(content, 80)}"`,
       );
-    const [, id, seed = DEFAULT_SEED, depth = DEFAULT_DEPTH] = ENTRY.exec(content) ?? [];
-    if (id === undefined)
+    const words = content.split(/\s+/);
+    const lastAs = (pattern: RegExp): string | undefined =>
+      pattern.test(words.at(-1) ?? "") ? pattern.exec(words.pop() as string)?.[1] : undefined;
+    const [depth = DEFAULT_DEPTH, seed = DEFAULT_SEED] = [lastAs(DEPTH), lastAs(SEED)];
+    const lists = words.map((word) => (words.length === 1 || word.includes(".")) && idsIn(word));
+    if (lists.length === 0 || !lists.every((ids) => Array.isArray(ids)))
       throw refuse(`is neither a result id nor a comment: "${clipped(content, 80)}"`);
     if (!Number.isSafeInteger(Number(seed))) throw refuse("gives a seed that is too large");
-    if (entries.length === 0) head.push(...pending.splice(0, pending.lastIndexOf("") + 1));
-    entries.push({
-      id,
-      seed: Number(seed),
-      depth: depth as Depth,
-      above: pending,
-      beside,
-      line: index + 1,
-    });
+    if (entries.length === 0) head = head.concat(pending.splice(0, pending.lastIndexOf("") + 1));
+    const shared = { seed: Number(seed), depth: depth as Depth, beside, line: index + 1 };
+    for (const [at, id] of lists.flat().entries()) {
+      if (entries.push({ id, ...shared, above: at === 0 ? pending : [] }) > MOST_ENTRIES)
+        throw refuse(`passes the limit of ${grouped(MOST_ENTRIES)} entries`);
+    }
     pending = [];
   }
 
   const rest = pending.slice(0, pending.findLastIndex((line) => line !== "") + 1);
-  if (entries.length > 0) return { edition, head: head as string[], entries, foot: rest, usesCrlf };
-  return {
-    edition,
-    head: head ? [...head, ...rest] : [...rest, ...EMPTY_BASELINE.head],
-    entries,
-    foot: [],
-    usesCrlf,
-  };
+  const parts = { edition, entries, judged: record.overloads, usesCrlf };
+  if (entries.length > 0) return { ...parts, head: head as string[], foot: rest };
+  return { ...parts, head: head ? [...head, ...rest] : [...rest, ...EMPTY_BASELINE.head], foot: [] };
 }
 
-function writeEntry({ id, seed, depth, beside }: Entry): string {
+function writeLine(entries: readonly Entry[]): string[] {
+  const [{ seed, depth, beside }] = entries;
   const notes = [
     seed !== DEFAULT_SEED && `seed=${seed}`,
     depth !== DEFAULT_DEPTH && `depth=${depth}`,
     beside,
   ];
-  return [id, ...notes.filter(Boolean)].join(" ");
+  const words = [...wordsFor(entries.map(({ id }) => id)), ...notes.filter(Boolean)];
+  return [...entries.flatMap(({ above }) => above), words.join(" ")];
 }
 
 /** The text of the file, with its entries sorted by code unit, so that no locale changes it. */
-export function writeBaseline({ edition, head, entries, foot, usesCrlf }: Baseline): string {
+export function writeBaseline(baseline: Baseline): string {
+  const { edition, head, entries, foot, judged, usesCrlf } = baseline;
   const sorted = entries.toSorted((a, b) => (a.id < b.id ? -1 : a.id > b.id ? 1 : 0));
   const lines = [
     ...head.flatMap((line) =>
       line.startsWith(MAGIC) && edition ? [line, `# seqspec-edition ${edition}`] : line,
     ),
-    ...sorted.flatMap((entry) => [...entry.above, writeEntry(entry)]),
+    ...[...groupBy(sorted, ({ line, seed, depth }) => [line, seed, depth].join()).values()].flatMap(
+      writeLine,
+    ),
     ...foot,
+    ...judgedLines(judged),
   ];
   return lines.map((line) => line + (usesCrlf ? "\r\n" : "\n")).join("");
 }

@@ -1,7 +1,7 @@
 import { partsOf } from "../../plan/ids";
 import { DEFAULT_DEPTH, DEFAULT_SEED } from "../../plan/plan";
-import type { Result } from "../report";
-import { lists, type Covers, type Sweep } from "./entry";
+import { causeOf, type Result } from "../report";
+import { isWholeClause, lists, type Covers, type Sweep } from "./entry";
 import type { Baseline, Entry } from "./file";
 
 const isUsual = ({ seed, depth }: Sweep): boolean =>
@@ -19,7 +19,7 @@ export function updated(
   // A comment above an entry that goes may speak of the entries after it too, so it stays.
   let orphaned: string[] = [];
   for (const entry of baseline.entries) {
-    orphaned.push(...entry.above);
+    orphaned = orphaned.concat(entry.above);
     if (kept.has(entry.id) && entry.beside) orphaned.push(entry.beside);
     if (stale.has(entry.id) || kept.has(entry.id)) continue;
     kept.set(entry.id, {
@@ -30,9 +30,21 @@ export function updated(
     orphaned = [];
   }
   const entries = [...kept.values()];
+  const wholeClauses = entries.filter(isWholeClause);
+  // The failures that one fault causes share a line, and join those that it caused before.
+  const lines = new Map<string, Pick<Entry, "line" | "beside">>();
+  const lineOf = (result: Result): string => [causeOf(result), partsOf(result.id).feature].join();
+  for (const result of failures) {
+    const entry = kept.get(result.id);
+    if (entry?.seed === seed && entry.depth === depth) lines.set(lineOf(result), entry);
+  }
   const added = failures
-    .filter((result) => !entries.some((entry) => lists(entry, result)))
-    .map(({ id }) => ({ id, seed, depth, above: [], beside: "", line: 0 }));
+    .filter((result) => !kept.has(result.id) && !wholeClauses.some((each) => lists(each, result)))
+    .map((result): Entry => {
+      const { line, beside } = lines.get(lineOf(result)) ?? { line: -lines.size, beside: "" };
+      lines.set(lineOf(result), { line, beside });
+      return { id: result.id, seed, depth, above: [], beside, line };
+    });
   return {
     baseline: {
       ...baseline,

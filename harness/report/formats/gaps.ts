@@ -1,4 +1,5 @@
-import { isCutShort, type Result, type Summary } from "../report";
+import { isCutShort, type Report, type Result, type Summary } from "../report";
+import type { AlgorithmRow } from "../standing";
 import { counted, groupBy, grouped } from "../../../support/text";
 
 type Tally = [text: string, count: number];
@@ -38,6 +39,26 @@ export function unlockLine(results: readonly Result[]): string | undefined {
   );
 }
 
+/** All that was not checked, in one line. */
+export function uncheckedLine(
+  { results, bailed }: Report,
+  rows: readonly AlgorithmRow[],
+): string | undefined {
+  const absent = rows.filter(({ standing }) => standing === "unsupported");
+  const names = new Set(absent.map(({ algorithm }) => algorithm));
+  const others = results.filter(
+    ({ status, algorithm }) => status === "unsupported" && !names.has(algorithm),
+  );
+  if (bailed || absent.length + others.length === 0) return undefined;
+  const [best] = commonestFirst(others.flatMap(({ unlock }) => unlock ?? []));
+  const parts = [
+    absent.length > 3 ? counted(absent.length, "algorithm") : [...names],
+    others.length > 0 ? counted(others.length, absent.length > 0 ? "other result" : "result") : [],
+  ].flat();
+  const advice = best ? ` (${best[0]} would add ${best[1]})` : "";
+  return `Not checked: ${parts.join(", ")}${advice}. --verbose says why.`;
+}
+
 export function unjudgedLine(
   results: readonly Result[],
   { unjudgedCalls = 0 }: Summary,
@@ -48,6 +69,7 @@ export function unjudgedLine(
   const unrun = affected.filter(({ unjudged }) => !unjudged).length;
   const rest = unjudgedCalls > 0 && unrun > 0 ? `, and all or part of ${grouped(unrun)} more` : "";
   const counts = counted(affected.length - (rest ? unrun : 0), "result");
-  const algorithms = [...new Set(affected.map(({ algorithm }) => algorithm))].join(", ");
+  const names = [...new Set(affected.map(({ algorithm }) => algorithm))];
+  const algorithms = names.length > 12 ? counted(names.length, "algorithm") : names.join(", ");
   return `Left unjudged, because calls did not end normally: ${calls}${counts}${rest} (${algorithms}).`;
 }

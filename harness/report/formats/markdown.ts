@@ -4,18 +4,9 @@ import { byFamily } from "../reading";
 import { titleOf, type BaselineOutcome, type Report } from "../report";
 import { oneLine } from "../../../support/text";
 import { coverageLines } from "./coverage";
-import {
-  notesOf,
-  rowsOf,
-  settingsLine,
-  SYMBOLS,
-  totalsLine,
-  uncheckedList,
-  verdictWord,
-  WORDS,
-  type AlgorithmRow,
-} from "./overview";
-import { findingDetails, findingTitle } from "./pretty";
+import { rowsOf, STANDINGS, type AlgorithmRow } from "../standing";
+import { findingDetails, findingTitle } from "./finding_text";
+import { namesOf, notesOf, settingsLine, totalsLine, verdictWord } from "./overview";
 import { realRangesOutline } from "./real_ranges";
 
 const MOST_STALE = 100;
@@ -71,17 +62,18 @@ function realRangesSection(report: Report): string[] {
   return ["### Real ranges", items.join("\n"), inline(outline.advice ?? "")].filter(Boolean);
 }
 
-function tableRow({ algorithm, standing, differences, summary }: AlgorithmRow): string {
+function tableRow({ algorithm, standing, differences, summary, reason }: AlgorithmRow): string {
   const { passed, failed, knownFailures, unsupported } = summary;
   const declared = differences.length > 0 ? ` (${inline(differenceGist(differences))})` : "";
-  const verdict = `${SYMBOLS[standing]} ${WORDS[standing]}${declared}`;
+  const { symbol, word } = STANDINGS[standing];
+  const verdict = `${symbol} ${word}${declared}${reason ? `: ${inline(reason)}` : ""}`;
   return `| ${[algorithm, verdict, passed, failed, knownFailures, unsupported].join(" | ")} |`;
 }
 
 export function markdown(report: Report): string {
   const rows = rowsOf(report);
   const checked = rows.filter(({ standing }) => standing !== "unsupported");
-  const unchecked = uncheckedList(rows.filter((row) => !checked.includes(row)));
+  const unchecked = namesOf(rows.filter((row) => !checked.includes(row)));
   const table = [
     "| algorithm | verdict | passed | failed | known failures | unsupported |",
     "| --- | --- | --: | --: | --: | --: |",
@@ -95,16 +87,17 @@ export function markdown(report: Report): string {
     `## seqspec: ${inline(titleOf(report))}`,
     `**${verdictWord(report)}**: ${totalsLine(report.summary)} (${settingsLine(report)}).`,
     ...notesOf(report).map(inline),
+    ...findings.flatMap((finding) => [
+      `### ${inline(findingTitle(finding))}`,
+      preformatted(findingDetails(finding, true)),
+    ]),
+    ...(report.baseline ? staleSection(report.baseline) : []),
+    ...(findings.length > 0 ? ["### Algorithms"] : []),
     table.join("\n"),
     ...(unchecked ? [`Unsupported: ${unchecked}.`] : []),
     ...differencesSection(report),
     ...realRangesSection(report),
     ...coverageSection(report),
-    ...findings.flatMap((finding) => [
-      `### ${inline(findingTitle(finding))}`,
-      preformatted(findingDetails(finding)),
-    ]),
-    ...(report.baseline ? staleSection(report.baseline) : []),
   ];
   return `${sections.join("\n\n")}\n`;
 }

@@ -3,17 +3,17 @@ import { SetupError, unknownName } from "../../../support/errors";
 import type { Stage } from "../../plan/features/staging";
 import { prepareOutput, writeOutput } from "../../../support/files";
 import type { Report } from "../report";
-import { printableJson } from "../../../support/text";
 import { lcov } from "./coverage";
+import { json } from "./json";
 import { junit } from "./junit";
 import { markdown } from "./markdown";
-import { pretty } from "./pretty";
+import { pretty, type PrettyOptions } from "./pretty";
 import { replay, type ScenarioResults } from "./replay";
 
-type Format = (report: Report, color: boolean) => string;
+type Format = (report: Report, options: PrettyOptions) => string;
 
 const OWN = new Map<string, Format>(
-  Object.entries({ pretty, json: (report) => printableJson(report), junit, markdown, lcov }),
+  Object.entries({ pretty, json, junit, markdown, lcov }),
 );
 const CUCUMBERS = [
   "html",
@@ -98,13 +98,13 @@ export function planOutputs({
 export async function emit(
   outputs: readonly Output[],
   report: Report,
-  run: { stage: Stage; byScenario: readonly ScenarioResults[]; color: boolean },
+  run: { stage: Stage; byScenario: readonly ScenarioResults[] } & PrettyOptions,
 ): Promise<string> {
   let printed = "";
   for (const { format, file } of outputs) {
     if (typeof format === "string") continue;
-    if (file === undefined) printed = format(report, run.color);
-    else writeOutput(file, format(report, false));
+    if (file === undefined) printed = format(report, run);
+    else writeOutput(file, format(report, { verbose: run.verbose }));
   }
   const cucumbers = outputs.flatMap(({ format, file }) =>
     typeof format === "string" ? { format, file } : [],

@@ -1,60 +1,18 @@
 import { plural } from "../../../spec/show";
-import { declaredFor } from "../differences";
 import { growthLine } from "../novelty";
 import { byFamily } from "../reading";
-import { exitCodeOf, summarise, type Difference, type Report, type Summary } from "../report";
-import { counted, groupBy } from "../../../support/text";
+import { checksNothing, exitCodeOf, type Report, type Summary } from "../report";
+import type { AlgorithmRow } from "../standing";
+import { counted } from "../../../support/text";
 import { gapsOf, unjudgedLine, unlockLine } from "./gaps";
-
-export type Standing = "failed" | "known-failure" | "differs" | "passed" | "unsupported";
-
-export const SYMBOLS: Record<Standing, string> = {
-  passed: "✓",
-  differs: "≠",
-  failed: "✗",
-  "known-failure": "!",
-  unsupported: "–",
-};
-
-export const WORDS: Record<Standing, string> = {
-  passed: "passed",
-  differs: "passed as declared",
-  failed: "failed",
-  "known-failure": "known failure",
-  unsupported: "unsupported",
-};
-
-export interface AlgorithmRow {
-  readonly algorithm: string;
-  readonly standing: Standing;
-  readonly summary: Summary;
-  readonly differences: readonly Difference[];
-}
-
-export function standingOf(
-  { passed, failed, knownFailures }: Summary,
-  differences: readonly Difference[],
-): Standing {
-  if (failed > 0) return "failed";
-  if (knownFailures > 0) return "known-failure";
-  if (passed === 0) return "unsupported";
-  return differences.length > 0 ? "differs" : "passed";
-}
-
-export function rowsOf(report: Report): AlgorithmRow[] {
-  return [...groupBy(report.results, ({ algorithm }) => algorithm)].map(([algorithm, results]) => {
-    const summary = summarise(results, 0);
-    const differences = declaredFor(report.differences, algorithm);
-    return { algorithm, standing: standingOf(summary, differences), summary, differences };
-  });
-}
 
 /** More names than this would bury the results, as most libraries offer a small part of the whole. */
 const MOST_NAMED = 12;
 
-/** The algorithms of which nothing was checked: by name, or else counted by family. */
-export function uncheckedList(rows: readonly AlgorithmRow[]): string {
-  if (rows.length <= MOST_NAMED) return rows.map(({ algorithm }) => algorithm).join(", ");
+/** The algorithms by name or, if they are many and `mayCount`, counted by family. */
+export function namesOf(rows: readonly AlgorithmRow[], mayCount = true): string {
+  if (rows.length <= MOST_NAMED || !mayCount)
+    return rows.map(({ algorithm }) => algorithm).join(", ");
   const families = byFamily(rows, ({ algorithm }) => algorithm);
   const counts = families.map(([family, { length }]) => `${family} ${length}`);
   return `${counted(rows.length, "algorithm")} (${counts.join(", ")})`;
@@ -72,8 +30,8 @@ export function countsOf(summary: Summary, inFull = false): string {
   return [gaps ? `${counts} (${gaps})` : counts, known].filter(Boolean).join(", ");
 }
 
-export function settingsLine({ depth, seed, shard }: Report): string {
-  const settings = Object.entries({ depth, seed, shard }).filter(
+export function settingsLine({ depth, seed, shard, failOn }: Report): string {
+  const settings = Object.entries({ depth, seed, shard, "failing on": failOn }).filter(
     ([, value]) => value !== undefined,
   );
   return settings.map(([name, value]) => `${name} ${value}`).join(", ");
@@ -84,22 +42,29 @@ export function totalsLine(summary: Summary): string {
 }
 
 export function verdictWord(report: Report): string {
-  const { length } = report.differences ?? [];
-  const passed = length > 0 ? "Passed, with declared differences from the standard" : "Passed";
-  return [passed, "Failed", "Nothing was checked"][exitCodeOf(report)];
+  const { differences = [], claims = [], summary, failOn } = report;
+  const exitCode = exitCodeOf(report);
+  if (exitCode === 1) return "Failed";
+  if (exitCode === 2) return checksNothing(report) ? "Nothing was checked" : "No verdict";
+  if (summary.failed > 0) return `Nothing is as grave as "${failOn}"`;
+  const isCut = claims.some(({ shortfall }) => shortfall?.kind === "calls");
+  if (isCut && summary.knownFailures === 0) return "Nothing failed, but the check is incomplete";
+  return differences.length > 0 ? "Passed, with declared differences from the standard" : "Passed";
 }
 
-/** What the counts do not say: how much went unjudged, how to check more, and what the baseline did. */
-export function notesOf({
-  results,
-  summary,
-  baseline,
-}: Pick<Report, "results" | "summary" | "baseline">): string[] {
-  const { file, update } = baseline ?? {};
+/** What the counts do not say. Only `inFull` has how to check more. */
+export function notesOf(
+  report: Pick<Report, "results" | "summary" | "baseline" | "bailed">,
+  inFull = true,
+): string[] {
+  const { results, summary, baseline, bailed } = report;
+  const { file, update, isUnguarded } = baseline ?? {};
   return [
-    unjudgedLine(results, summary),
-    unlockLine(results),
+    bailed ? "The run stopped at its first finding." : unjudgedLine(results, summary),
+    inFull && unlockLine(results),
     growthLine(results),
     update && `Updated the baseline ${file}: ${update.added} added, ${update.removed} removed.`,
-  ].filter((note) => note !== undefined);
+    isUnguarded &&
+      `The baseline ${file} does not record what was judged. --update-baseline would add that, so that a run which judges less fails.`,
+  ].filter((note) => typeof note === "string");
 }

@@ -1,62 +1,71 @@
-import { findClause } from "../../../spec/index";
-import { plural } from "../../../spec/show";
-import { differenceLines } from "../differences";
-import { factsOf, findingsOf, type Breakage, type Finding } from "../findings";
+import { counted, groupBy, indented, oneLine, wrapped } from "../../../support/text";
+import { differenceGist, differenceLines } from "../differences";
+import { findingsOf, type Finding } from "../findings";
 import { byFamily } from "../reading";
 import { exitCodeOf, titleOf, type BaselineOutcome, type Report } from "../report";
-import { indented, oneLine, printable, wrapped } from "../../../support/text";
+import { rowsOf, STANDINGS, type AlgorithmRow, type Standing } from "../standing";
 import { coverageLines } from "./coverage";
-import { unsupportedReasons } from "./gaps";
-import {
-  countsOf,
-  notesOf,
-  rowsOf,
-  settingsLine,
-  SYMBOLS,
-  totalsLine,
-  uncheckedList,
-  verdictWord,
-  type AlgorithmRow,
-} from "./overview";
+import { findingDetails, findingInBrief, findingTitle } from "./finding_text";
+import { uncheckedLine, unsupportedReasons } from "./gaps";
+import { countsOf, namesOf, notesOf, settingsLine, totalsLine, verdictWord } from "./overview";
 import { realRangesOutline } from "./real_ranges";
 
 const CODES = {
   bold: 1,
   dim: 2,
   failed: 31,
+  unjudged: 31,
   passed: 32,
   differs: 36,
+  incomplete: 33,
   "known-failure": 33,
   unsupported: 2,
 };
-const HEADING_WIDTH = 10;
-const MOST_REASONS = 6;
+/** With more algorithms than this, those that stand alike share a line. */
+const MOST_ROWS = 12;
 const MOST_STALE = 20;
 
 type Paint = (style: keyof typeof CODES, text: string) => string;
 
-function fact(heading: string, text: string): string {
-  return heading.padEnd(HEADING_WIDTH) + indented(printable(text), HEADING_WIDTH).trimStart();
-}
+const marked = (standing: Standing, paint: Paint): string =>
+  paint(standing, STANDINGS[standing].symbol);
 
-function table(rows: readonly AlgorithmRow[], paint: Paint): string[] {
-  const checked = rows.filter(
-    ({ standing, differences }) => standing !== "unsupported" || differences.length > 0,
-  );
-  const unchecked = uncheckedList(rows.filter((row) => !checked.includes(row)));
-  const width = Math.max(...checked.map(({ algorithm }) => algorithm.length));
-  const lines = ({ algorithm, standing, summary, differences }: AlgorithmRow): string[] => [
-    `${paint(standing, SYMBOLS[standing])} ${algorithm.padEnd(width)}  ${countsOf(summary)}`,
+function rowLines(rows: readonly AlgorithmRow[], paint: Paint, byFamilies: boolean): string[] {
+  const width = Math.max(...rows.map(({ algorithm }) => algorithm.length));
+  const lines = ({ algorithm, standing, summary, differences, reason }: AlgorithmRow): string[] => [
+    `${marked(standing, paint)} ${algorithm.padEnd(width)}  ${countsOf(summary)}${reason ? `; ${oneLine(reason)}` : ""}`,
     ...differenceLines(differences).map((line) => `    declared difference: ${oneLine(line)}`),
   ];
+  return byFamily(rows, ({ algorithm }) => algorithm).flatMap(([family, some], _, all) => [
+    ...(byFamilies && all.length > 1 ? [paint("bold", family)] : []),
+    ...some.flatMap(lines),
+  ]);
+}
+
+function standingLine(standing: Standing, rows: readonly AlgorithmRow[], paint: Paint): string {
+  const declared = ({ algorithm, differences }: AlgorithmRow): string =>
+    `${algorithm} (${oneLine(differenceGist(differences))})`;
+  const names =
+    standing === "differs" && rows.length <= MOST_ROWS
+      ? rows.map(declared).join(", ")
+      : namesOf(rows, ["passed", "incomplete", "unsupported"].includes(standing));
+  return `${marked(standing, paint)} ${wrapped(`${STANDINGS[standing].word}: ${names}`, 2)}`;
+}
+
+function table(all: readonly AlgorithmRow[], paint: Paint, isVerbose: boolean): string[] {
+  const rows = all.filter(
+    ({ standing, differences }) => standing !== "unsupported" || differences.length > 0,
+  );
+  const unchecked = all.filter((row) => !rows.includes(row));
+  const groups = groupBy(rows, ({ standing }) => standing);
+  const condensed = (Object.keys(STANDINGS) as Standing[]).flatMap((standing) => {
+    const some = groups.get(standing) ?? [];
+    if (standing === "unjudged") return rowLines(some, paint, false);
+    return some.length > 0 ? standingLine(standing, some, paint) : [];
+  });
   return [
-    ...byFamily(checked, ({ algorithm }) => algorithm).flatMap(([family, some], _, all) => [
-      ...(all.length > 1 ? [paint("bold", family)] : []),
-      ...some.flatMap(lines),
-    ]),
-    ...(unchecked
-      ? [paint("dim", wrapped(`${SYMBOLS.unsupported} unsupported: ${unchecked}`, 2))]
-      : []),
+    ...(isVerbose || rows.length <= MOST_ROWS ? rowLines(rows, paint, isVerbose) : condensed),
+    ...(isVerbose && unchecked.length > 0 ? [standingLine("unsupported", unchecked, paint)] : []),
   ];
 }
 
@@ -75,41 +84,10 @@ function realRangeLines(report: Report): string[] {
   ];
 }
 
-function inBrief(breakage: Breakage): string {
-  const facts = factsOf(breakage).filter(([heading]) => heading !== "outcome");
-  const details = facts.map(([heading, text]) => `${heading}: ${text}`).join("; ");
-  const body = [printable(details), ...breakage.novelties].join("\n");
-  return `${breakage.clause}: ${breakage.rule}\n${indented(body, 2)}`;
-}
-
-/** A finding without its heading, as plain text. */
-export function findingDetails({ breakages: [main, ...others] }: Finding): string {
-  const source = findClause(main.clause)?.source.title;
-  const { scenario } = main.counterexample ?? {};
-  return [
-    fact(
-      "clause",
-      source ? `${main.clause} (${source})` : `${main.clause} (${main.result.location})`,
-    ),
-    ...factsOf(main).map(([heading, text]) => fact(heading, text)),
-    ...(main.novelties.length > 0 ? [fact("baseline", main.novelties.join("\n"))] : []),
-    ...(main.result.repeat ? [fact("repeat", main.result.repeat)] : []),
-    ...(scenario ? [fact("scenario", scenario)] : []),
-    ...(others.length > 0 ? [fact("also", others.map(inBrief).join("\n"))] : []),
-  ].join("\n");
-}
-
-export function findingTitle({ algorithm, labels, breakages }: Finding): string {
-  return `${algorithm}${labels.length > 0 ? ` [${labels.join(", ")}]` : ""}: ${breakages[0].rule}`;
-}
-
 function staleLines({ file, stale }: BaselineOutcome, paint: Paint): string[] {
   if (stale.length === 0) return [];
   return [
-    paint(
-      "failed",
-      `The baseline is out of date. Run again with --update-baseline to drop these entries:`,
-    ),
+    paint("failed", "The baseline is out of date. If that is meant, run with --update-baseline:"),
     ...stale
       .slice(0, MOST_STALE)
       .map(({ id, line, reason }) => oneLine(`  ${file}:${line}: ${id}: ${reason}`)),
@@ -117,26 +95,43 @@ function staleLines({ file, stale }: BaselineOutcome, paint: Paint): string[] {
   ];
 }
 
-export function pretty(report: Report, color: boolean): string {
+function findingSections(findings: readonly Finding[], paint: Paint, isVerbose: boolean): string[][] {
+  const subjectOf = ({ algorithm, labels }: Finding): string => [algorithm, ...labels].join();
+  return findings.map((finding, at) => {
+    const isFirst = findings.findIndex((each) => subjectOf(each) === subjectOf(finding)) === at;
+    const body = isFirst || isVerbose ? findingDetails(finding, isVerbose) : findingInBrief(finding);
+    return [paint("failed", `${at + 1}) ${oneLine(findingTitle(finding))}`), indented(body, 3)];
+  });
+}
+
+export interface PrettyOptions {
+  readonly color?: boolean;
+  /** Also list all that was not checked, and give each finding in full. */
+  readonly verbose?: boolean;
+}
+
+export function pretty(report: Report, { color, verbose = false }: PrettyOptions = {}): string {
   const paint: Paint = (style, text) => (color ? `\u001b[${CODES[style]}m${text}\u001b[0m` : text);
   const rows = rowsOf(report);
   const findings = findingsOf(report.results.filter(({ status }) => status === "failed"));
-  const reasons = unsupportedReasons(report.results).slice(0, MOST_REASONS);
-  const tail = findings.length > 0 ? `, in ${plural(findings.length, "finding")}` : "";
+  const reasons = verbose ? unsupportedReasons(report.results) : [];
+  const tail = findings.length > 0 ? `, with ${counted(findings.length, "finding")}` : "";
+  const verdict = paint(exitCodeOf(report) === 0 ? "passed" : "failed", verdictWord(report) + tail);
+  const notes = verbose
+    ? notesOf(report)
+    : [uncheckedLine(report, rows) ?? [], notesOf(report, false)].flat();
   const sections = [
     [`${paint("bold", oneLine(titleOf(report)))} (${settingsLine(report)})`],
-    table(rows, paint),
-    realRangeLines(report),
-    ...findings.map((finding, index) => [
-      paint("failed", `${index + 1}) ${oneLine(findingTitle(finding))}`),
-      indented(findingDetails(finding), 3),
-    ]),
-    reasons.map(([reason, count]) => paint("dim", `${count} unsupported: ${oneLine(reason)}`)),
-    notesOf(report).map(oneLine),
-    coverageLines(report).map((line, at) => (at === 0 ? line : `  ${line}`)),
+    ...findingSections(findings, paint, verbose),
     report.baseline ? staleLines(report.baseline, paint) : [],
+    verbose ? table(rows, paint, true) : [],
+    verbose ? realRangeLines(report) : [],
+    reasons.map(([reason, count]) => paint("dim", `${count} unsupported: ${oneLine(reason)}`)),
+    coverageLines(report).map((line, at) => (at === 0 ? line : `  ${line}`)),
     [
-      `${paint(exitCodeOf(report) === 0 ? "passed" : "failed", verdictWord(report) + tail)}: ${totalsLine(report.summary)}`,
+      ...(verbose ? [] : table(rows, paint, false)),
+      ...notes.map(oneLine),
+      `${verdict}: ${totalsLine(report.summary)}`,
     ],
   ];
   return `${sections

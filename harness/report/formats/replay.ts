@@ -6,7 +6,7 @@ import type { ScenarioVerdict } from "../../plan/features/messages";
 import type { Scenario } from "../../plan/features/scenarios";
 import type { Stage } from "../../plan/features/staging";
 import { verdictOf } from "../verdict";
-import type { Report, Result } from "../report";
+import { isRed, type Report, type Result } from "../report";
 import { writeOutput } from "../../../support/files";
 import { groupBy, oneLine, withoutCommands } from "../../../support/text";
 import { RUN_FEATURE, runFeature } from "./run_feature";
@@ -25,12 +25,14 @@ export interface CucumberOutput {
 type Verdicts = readonly (readonly [location: string, verdict: ScenarioVerdict])[];
 
 /** The instances of a shared scenario have one location, and so one verdict. */
-function verdictsOf(byScenario: readonly ScenarioResults[]): Verdicts {
+function verdictsOf(byScenario: readonly ScenarioResults[], { failOn }: Report): Verdicts {
+  const weighed = ({ results }: ScenarioResults): Result[] =>
+    results.map((result) => ({ ...result, isMild: !isRed(result, failOn) }));
   const located = groupBy(byScenario, ({ scenario: { uri, line } }) => `${uri}:${line}`);
   return [...located].map(([location, instances]) => [
     location,
     {
-      ...verdictOf(instances.flatMap(({ results }) => results)),
+      ...verdictOf(instances.flatMap(weighed)),
       expectation: instances.find(({ expectation }) => expectation !== undefined)?.expectation,
     },
   ]);
@@ -87,7 +89,7 @@ export async function replay(
   { stage, byScenario }: { stage: Stage; byScenario: readonly ScenarioResults[] },
 ): Promise<string> {
   const whole = runFeature(report);
-  const verdicts: Verdicts = [...verdictsOf(byScenario), ...Object.entries(whole.verdicts)];
+  const verdicts: Verdicts = [...verdictsOf(byScenario, report), ...Object.entries(whole.verdicts)];
   // The rerun formatter lists what was skipped too, which would make a green run look red.
   const failed = verdicts.filter(([, { status }]) => status === "failed");
   const own: Record<string, Verdicts> = { rerun: failed, junit: forXml(verdicts) };

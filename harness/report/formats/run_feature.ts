@@ -9,8 +9,8 @@ import { objectionsOf } from "./objections";
 export const RUN_FEATURE = "seqspec.run.feature";
 
 const RULES = {
-  baseline: "Every entry of the baseline still fails",
-  run: "A run checks something",
+  baseline: "The baseline is current",
+  run: "A run checks what the adapter claims",
   standard: "The library makes the promises of the standard",
   judged: "Every call is judged",
   listed: "The baseline lists every known failure",
@@ -33,7 +33,7 @@ function remarksOf(report: Report): Remark[] {
         note("standard", `Declared difference of ${difference.algorithm}: ${line}`),
       ),
     ),
-    ...note("judged", unjudgedLine(results, summary)),
+    ...note("judged", report.bailed ? undefined : unjudgedLine(results, summary)),
     ...note("listed", growthLine(results)),
   ];
 }

@@ -27,7 +27,7 @@ function section(chapter: Chapter): Html {
   const { clause, rule, scenarios } = chapter;
   return tag`<section id="${anchorOf(chapter)}">
 <h3>${rule.name}</h3>
-${clause && tag`<p class="meta"><code>${clause.id}</code> · ${cite(clause.source)}</p>`}
+${clause && tag`<p class="meta"><code>${clause.id}</code>${clause.sources.map((source) => tag` · ${cite(source)}`)}</p>`}
 ${prose(rule.description)}<div class="examples">${scenarios.map(example)}</div>
 </section>\n`;
 }

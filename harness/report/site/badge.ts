@@ -1,39 +1,43 @@
-import { ALGORITHMS, CLAUSES } from "../../../spec/index";
-import { isCutShort } from "../report";
+import { ALGORITHMS, CLAUSES, findAlgorithm } from "../../../spec/index";
+import type { Standing } from "../standing";
 import { tag } from "./html";
-import { coverageOf, type Implementation } from "./implementation";
+import { judgedClauses, type Implementation } from "./implementation";
 
 const COLORS = { failing: "#b3261e", partial: "#57606a", whole: "#1a7f37" };
 const CHARACTER_WIDTH = 6.2;
 const PADDING = 8;
 
-export function badgeText({ results, differences, stale }: Implementation): string {
-  const coverage = coverageOf(results, differences);
-  const {
-    algorithms,
-    clauses,
-    failingAlgorithms: failing,
-    differingAlgorithms: differing,
-  } = coverage;
+function countOf({ rows }: Implementation, ...standings: Standing[]): number {
+  return [...rows.values()].filter(
+    ({ algorithm, standing }) => findAlgorithm(algorithm) && standings.includes(standing),
+  ).length;
+}
+
+const failingOf = (implementation: Implementation): number =>
+  countOf(implementation, "failed", "known-failure");
+
+export function badgeText(implementation: Implementation): string {
+  const { results, stale, missingShards } = implementation;
+  const [differing, failing] = [countOf(implementation, "differs"), failingOf(implementation)];
+  const incomplete = countOf(implementation, "incomplete", "unjudged");
   const verdicts = [
-    `${algorithms - failing - differing} of ${ALGORITHMS.length} algorithms pass`,
+    `${countOf(implementation, "passed")} of ${ALGORITHMS.length} algorithms pass`,
     differing > 0 && `${differing} ${differing === 1 ? "differs" : "differ"} as declared`,
     failing > 0 && `${failing} ${failing === 1 ? "fails" : "fail"}`,
+    incomplete > 0 ? `${incomplete} incomplete` : missingShards.length > 0 && "incomplete",
     stale > 0 && "stale baseline",
   ];
-  return `${verdicts.filter(Boolean).join(", ")} · ${clauses} of ${CLAUSES.length} clauses checked`;
+  const clauses = `${judgedClauses(results)} of ${CLAUSES.length} clauses checked`;
+  return `${verdicts.filter(Boolean).join(", ")} · ${clauses}`;
 }
 
 /** It is green only for a library that is checked in full on every clause, passes, and declares nothing. */
 export function badge(implementation: Implementation): string {
-  const { results, differences, missingShards, stale } = implementation;
-  const { clauses, failingAlgorithms } = coverageOf(results);
   const isWhole =
-    clauses === CLAUSES.length &&
-    missingShards.length + differences.length === 0 &&
-    !results.some(isCutShort);
-  const color =
-    failingAlgorithms + stale > 0 ? COLORS.failing : isWhole ? COLORS.whole : COLORS.partial;
+    countOf(implementation, "passed") === ALGORITHMS.length &&
+    judgedClauses(implementation.results) === CLAUSES.length;
+  const isFailing = failingOf(implementation) + implementation.stale > 0;
+  const color = isFailing ? COLORS.failing : isWhole ? COLORS.whole : COLORS.partial;
   const [label, text] = ["seqspec", badgeText(implementation)];
   const [left, right] = [label, text].map(({ length }) => Math.round(length * CHARACTER_WIDTH));
   const [split, width] = [left + 2 * PADDING, left + right + 4 * PADDING];

@@ -1,11 +1,11 @@
-import { findAlgorithm, findClause } from "../../../spec/index";
+import { findClause } from "../../../spec/index";
 import { mergeCoverage, type FileCoverage } from "../../coverage/lines";
 import { settingsLine } from "../formats/overview";
-import { slug } from "../../plan/ids";
+import { overloadId, slug } from "../../plan/ids";
 import {
-  isFailure,
   summarise,
   titleOf,
+  type Claim,
   type CostSeries,
   type Difference,
   type RealRanges,
@@ -17,6 +17,7 @@ import {
 import { mergeCosts } from "../results";
 import { groupBy } from "../../../support/text";
 import { mergeRealRanges } from "../real_ranges";
+import { rowsOfRuns, type AlgorithmRow } from "../standing";
 import { isOf, type KnownFault } from "./known_faults";
 
 /** All that the reports say of one version of one library. */
@@ -32,6 +33,8 @@ export interface Implementation {
   readonly summary: Summary;
   readonly results: readonly Result[];
   readonly byAlgorithm: ReadonlyMap<string, readonly Result[]>;
+  /** The verdict on each algorithm that has results. */
+  readonly rows: ReadonlyMap<string, AlgorithmRow>;
   readonly realRanges?: RealRanges;
   /** The faults of this library that have been written up. */
   readonly faults: readonly KnownFault[];
@@ -40,14 +43,6 @@ export interface Implementation {
   readonly coverage: readonly FileCoverage[];
   /** How many entries of its baseline are out of date. */
   readonly stale: number;
-}
-
-export interface Coverage {
-  readonly algorithms: number;
-  readonly clauses: number;
-  readonly failingAlgorithms: number;
-  /** Those that pass only as their adapter declares them. */
-  readonly differingAlgorithms: number;
 }
 
 /** Where two reports have one result, the later of these stands. */
@@ -79,6 +74,16 @@ function missingShards(reports: readonly Report[]): string[] {
   return gaps.some(({ length }) => length === 0) ? [] : gaps.flat();
 }
 
+/** A report that has all of an overload's scenarios makes up for one that was filtered. */
+function mergedClaims(reports: readonly Report[]): Claim[] | undefined {
+  if (reports.some(({ claims }) => !claims)) return undefined;
+  const all = reports.flatMap(({ claims = [] }) => claims).filter(({ planned }) => planned > 0);
+  const isFiltered = ({ shortfall }: Claim): boolean => shortfall?.kind === "filters";
+  return [...groupBy(all, ({ algorithm, label }) => overloadId(algorithm, label)).values()].flatMap(
+    (same) => (same.every(isFiltered) ? same : same.filter((claim) => !isFiltered(claim))),
+  );
+}
+
 function merge(
   reports: readonly Report[],
   stem: string,
@@ -104,6 +109,12 @@ function merge(
       language = "",
     },
   ] = reports;
+  const differences = [...groupBy(declared, (each) => JSON.stringify(each)).values()].map(
+    ([one]) => one,
+  );
+  const absent = missingShards(reports);
+  const missing = absent.length > 0 ? `no report was given for shard ${absent.join(", ")}` : undefined;
+  const rows = rowsOfRuns({ results, differences, claims: mergedClaims(reports), missing });
   return {
     name,
     title: titleOf(reports[0]),
@@ -112,16 +123,15 @@ function merge(
     runs: [
       ...new Set(reports.map((report) => settingsLine({ ...report, shard: undefined }))),
     ].filter(Boolean),
-    missingShards: missingShards(reports),
+    missingShards: absent,
     summary: summarise(results, calls),
     results,
     byAlgorithm: groupBy(results, ({ algorithm }) => algorithm),
+    rows: new Map(rows.map((row) => [row.algorithm, row])),
     realRanges: mergeRealRanges(reports.flatMap(({ realRanges }) => realRanges ?? [])),
     faults: faults.filter((fault) => isOf(fault, name)),
     costs: mergeCosts(reports.flatMap(({ costs = [] }) => costs)),
-    differences: [...groupBy(declared, (each) => JSON.stringify(each)).values()].map(
-      ([one]) => one,
-    ),
+    differences,
     coverage: mergeCoverage(reports.flatMap(({ coverage = [] }) => coverage)),
     stale: new Set(stale.map(({ id }) => id)).size,
   };
@@ -147,20 +157,8 @@ export function implementationsOf(
   });
 }
 
-export function coverageOf(
-  results: readonly Result[],
-  differences: readonly Difference[] = [],
-): Coverage {
+/** How many of the specification's clauses have a verdict. */
+export function judgedClauses(results: readonly Result[]): number {
   const checked = results.filter(({ status }) => status !== "unsupported");
-  const algorithmsIn = (some: readonly { algorithm: string }[]): string[] =>
-    [...new Set(some.map(({ algorithm }) => algorithm))].filter(findAlgorithm);
-  const [all, failing] = [algorithmsIn(checked), algorithmsIn(checked.filter(isFailure))];
-  return {
-    algorithms: all.length,
-    clauses: new Set(checked.map(({ clause }) => clause).filter(findClause)).size,
-    failingAlgorithms: failing.length,
-    differingAlgorithms: algorithmsIn(differences).filter(
-      (name) => all.includes(name) && !failing.includes(name),
-    ).length,
-  };
+  return new Set(checked.map(({ clause }) => clause).filter(findClause)).size;
 }

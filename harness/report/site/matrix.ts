@@ -1,7 +1,7 @@
 import type { Algorithm } from "../../../spec/algorithm";
 import { ALGORITHMS } from "../../../spec/index";
 import { groupBy } from "../../../support/text";
-import { SYMBOLS, WORDS, type Standing } from "../formats/overview";
+import { STANDINGS } from "../standing";
 import { byFamily } from "../reading";
 import { tag, type Html } from "./html";
 import type { Implementation } from "./implementation";
@@ -37,9 +37,9 @@ function choice(id: string, label: string, options: readonly string[]): Html {
 }
 
 function legend(): Html {
-  const entries = (Object.keys(SYMBOLS) as Standing[]).map(
-    (standing) =>
-      tag`<li><span class="verdict ${standing}">${SYMBOLS[standing]}</span> ${WORDS[standing]}</li>`,
+  const entries = Object.entries(STANDINGS).map(
+    ([standing, { symbol, word }]) =>
+      tag`<li><span class="verdict ${standing}">${symbol}</span> ${word}</li>`,
   );
   return tag`<ul class="legend meta">${entries}</ul>`;
 }

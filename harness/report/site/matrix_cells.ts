@@ -1,6 +1,6 @@
 import type { Algorithm } from "../../../spec/algorithm";
 import { declaredFor, differenceGist } from "../differences";
-import { SYMBOLS, type Standing } from "../formats/overview";
+import { STANDINGS, type Standing } from "../standing";
 import { tag, type Content, type Html } from "./html";
 import type { Implementation } from "./implementation";
 import { pageOf } from "./search";
@@ -21,7 +21,7 @@ function cell({ language }: Implementation, standing: Standing, content: Content
 export function algorithmCell(implementation: Implementation, algorithm: Algorithm): Cell {
   const results = resultsFor(implementation, algorithm);
   const differences = declaredFor(implementation.differences, algorithm.name);
-  const { standing, label } = verdict(results, differences);
+  const { standing, label } = verdict(implementation, algorithm);
   if (standing === "unsupported" && differences.length === 0)
     return cell(implementation, standing, label);
   const notes = [
@@ -35,6 +35,7 @@ export function algorithmCell(implementation: Implementation, algorithm: Algorit
 /** A family stands as its worst algorithm does. A known failure is a failure too. */
 const WORST_FIRST: [word: string, standings: Standing[]][] = [
   ["failing", ["failed", "known-failure"]],
+  ["incomplete", ["unjudged", "incomplete"]],
   ["as declared", ["differs"]],
   ["passing", ["passed"]],
 ];
@@ -45,9 +46,9 @@ export function familyCell(implementation: Implementation, cells: readonly Cell[
     const standing = standings.find((each) => checked.some((other) => other === each));
     if (!standing) continue;
     const { length } = checked.filter((each) => standings.includes(each));
-    const content = tag`<span class="verdict ${standing}"><span aria-hidden="true">${SYMBOLS[standing]}</span> ${length}<span class="word"> ${word}</span></span><span class="of">of ${checked.length}<span class="word"> checked</span></span>`;
+    const content = tag`<span class="verdict ${standing}"><span aria-hidden="true">${STANDINGS[standing].symbol}</span> ${length}<span class="word"> ${word}</span></span><span class="of">of ${checked.length}<span class="word"> checked</span></span>`;
     return cell(implementation, standing, content);
   }
-  const none = tag`<span class="verdict unsupported"><span aria-hidden="true">${SYMBOLS.unsupported}</span><span class="word"> none checked</span></span>`;
+  const none = tag`<span class="verdict unsupported"><span aria-hidden="true">${STANDINGS.unsupported.symbol}</span><span class="word"> none checked</span></span>`;
   return cell(implementation, "unsupported", none);
 }

@@ -19,15 +19,15 @@ function counterexample(
   labels: readonly string[],
   faults: readonly KnownFault[],
 ): Html {
-  const { clause, rule, result } = breakage;
+  const { clause, rule, result, severity } = breakage;
   const reports = faults
     .filter(({ clauses }) => clauses.includes(clause))
     .map((fault) => tag`<dt>finding</dt><dd>${findingLink(fault, "../")}</dd>`);
-  const scenario = breakage.counterexample?.scenario;
+  const { scenario, source } = breakage.counterexample ?? {};
   return tag`<article class="counterexample">
-<h4>${findClause(clause) ? tag`<a href="#${clause}">${rule}</a>` : rule} <code>${clause}</code>${labels.length > 0 && tag` <small>in ${labels.join(", ")}</small>`}</h4>
+<h4><span class="flag">${severity}</span> ${findClause(clause) ? tag`<a href="#${clause}">${rule}</a>` : rule} <code>${clause}</code>${labels.length > 0 && tag` <small>in ${labels.join(", ")}</small>`}</h4>
 <dl>${factsOf(breakage).map(([heading, text]) => tag`<dt>${heading}</dt><dd>${text}</dd>`)}${result.repeat && tag`<dt>repeat</dt><dd><code>${result.repeat}</code></dd>`}${reports}</dl>
-${scenario && tag`<details><summary>As a scenario</summary><pre>${scenario}</pre></details>`}
+${source && tag`<pre>${source.join("\n")}</pre>`}${scenario && tag`<details><summary>As a scenario</summary><pre>${scenario}</pre></details>`}
 </article>\n`;
 }
 
@@ -49,7 +49,7 @@ function uncheckedClauses(results: readonly Result[], { clauses }: Algorithm): H
 function resultsSection(implementation: Implementation, algorithm: Algorithm): Html {
   const results = resultsFor(implementation, algorithm);
   const differences = declaredFor(implementation.differences, algorithm.name);
-  const { standing, label } = verdict(results, differences);
+  const { standing, label, reason } = verdict(implementation, algorithm);
   const summary = summarise(results, 0);
   const declared =
     differences.length > 0 &&
@@ -61,7 +61,7 @@ function resultsSection(implementation: Implementation, algorithm: Algorithm): H
   const details =
     standing === "unsupported"
       ? results.length > 0 && tag`<p>Reason: ${results[0].message}.</p>`
-      : tag`<p>${countsOf(summary, true)}; ${clausesChecked(results, algorithm)}. ${unjudgedLine(results, summary)}</p>
+      : tag`<p>${countsOf(summary, true)}; ${clausesChecked(results, algorithm)}. ${unjudgedLine(results, summary)}</p>${reason && tag`<p><strong>Incomplete:</strong> ${reason}.</p>`}
 ${findingsOf(results.filter(isFailure)).map(({ breakages, labels }) => breakages.map((breakage) => counterexample(breakage, labels, implementation.faults)))}
 ${uncheckedClauses(results, algorithm)}
 ${realRangesSection(implementation, algorithm.name)}

@@ -16,8 +16,11 @@ import { readKnownFaults } from "./known_faults";
 
 const ASSETS = join(PACKAGE_ROOT, "harness", "report", "site", "assets");
 
-/** Writes the site, and returns the path of its front page. It deletes nothing in the directory. */
-export async function writeSite(reports: readonly string[], directory: string): Promise<string> {
+/** Writes the site, and deletes nothing in the directory. `index` is the path of its front page. */
+export async function writeSite(
+  reports: readonly string[],
+  directory: string,
+): Promise<{ index: string; warnings: string[] }> {
   const faults = readKnownFaults();
   const implementations = implementationsOf(reports.map(loadReport), faults);
   const scenarios = await loadScenarios();
@@ -35,5 +38,11 @@ export async function writeSite(reports: readonly string[], directory: string): 
   }
   for (const implementation of implementations)
     write(`badges/${implementation.slug}.svg`, badge(implementation));
-  return join(directory, "index.html");
+  const warnings = implementations
+    .filter(({ missingShards }) => missingShards.length > 0)
+    .map(
+      ({ title, missingShards }) =>
+        `${title} is shown as incomplete: no report was given for shard ${missingShards.join(", ")}.`,
+    );
+  return { index: join(directory, "index.html"), warnings };
 }

@@ -1,9 +1,9 @@
 import type { Algorithm } from "../../../spec/algorithm";
-import { standingOf, SYMBOLS, WORDS, type Standing } from "../formats/overview";
+import { STANDINGS, type Standing } from "../standing";
 import { findingsOf } from "../findings";
-import { isFailure, summarise, type Difference, type Result } from "../report";
+import { isFailure, type Result } from "../report";
 import { tag, type Html } from "./html";
-import { coverageOf, type Implementation } from "./implementation";
+import { judgedClauses, type Implementation } from "./implementation";
 
 export function resultsFor(
   { byAlgorithm }: Implementation,
@@ -18,19 +18,20 @@ export function anchorOf({ slug }: Implementation): string {
 
 /** A verdict as a symbol and a word, so that it never rests on colour. */
 export function verdict(
-  results: readonly Result[],
-  differences: readonly Difference[],
-): { standing: Standing; label: Html } {
-  const standing = standingOf(summarise(results, 0), differences);
-  const word = results.length === 0 ? "not run" : WORDS[standing];
+  { rows }: Implementation,
+  { name }: Algorithm,
+): { standing: Standing; label: Html; reason?: string } {
+  const { standing = "unsupported", reason } = rows.get(name) ?? {};
+  const word = rows.has(name) ? STANDINGS[standing].word : "not run";
   return {
     standing,
-    label: tag`<span class="verdict ${standing}"><span aria-hidden="true">${SYMBOLS[standing]}</span><span class="word"> ${word}</span></span>`,
+    reason,
+    label: tag`<span class="verdict ${standing}"><span aria-hidden="true">${STANDINGS[standing].symbol}</span><span class="word"> ${word}</span></span>`,
   };
 }
 
 export function clausesChecked(results: readonly Result[], { clauses }: Algorithm): string {
-  return `${coverageOf(results).clauses} of ${clauses.length} clauses checked`;
+  return `${judgedClauses(results)} of ${clauses.length} clauses checked`;
 }
 
 /** The clauses at fault, such as "breaks bounds", however many results they have failed. */

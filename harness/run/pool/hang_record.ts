@@ -51,14 +51,14 @@ export class HangRecord {
   ): Promise<JobResult> {
     if (!history.hasReturned && history.silentScenarios >= MOST_SILENT_SCENARIOS) {
       const reason = `not run: ${task.plan.algorithm} hung or crashed in its first ${MOST_SILENT_SCENARIOS} scenarios, and no call of it returned`;
-      return unjudged(task, reason, true);
+      return task.earlier ?? unjudged(task, reason, true);
     }
     const result = await runJob({ ...task, patience: this.timeout, trial: this.trial(history) });
     const { hangs = 0, hasReturned = false } = result;
     this.hangs += hangs;
     history.hangs += hangs;
     history.hasReturned ||= hasReturned;
-    if (result.calls > 0 && !hasReturned) history.silentScenarios++;
+    if (result.calls > 0 && !hasReturned && !task.earlier) history.silentScenarios++;
     return result;
   }
 

@@ -133,7 +133,7 @@ export class ModuleRunner implements Runner {
         await this.worker.close();
         this.worker = undefined;
       }
-      if ("result" in answer) return answer.result;
+      if ("result" in answer) return JSON.parse(answer.result) as JobResult;
       this.unruly.add(overload);
     }
     const args = nodeArguments("../../languages/javascript/kit/serve_module", this.location);

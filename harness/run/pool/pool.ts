@@ -67,25 +67,33 @@ export class Pool {
     }
   }
 
-  /** The results, in the order of the tasks. */
-  async runAll(tasks: readonly Task[], onDone?: (result: JobResult) => void): Promise<JobResult[]> {
+  /**
+   * The results, in the order of the tasks. If `onDone` says to stop, they end with the first task
+   * that it says so of, whichever runner got there first.
+   */
+  async runAll(
+    tasks: readonly Task[],
+    onDone?: (result: JobResult, index: number) => boolean,
+  ): Promise<{ list: JobResult[]; isStopped: boolean }> {
     const results: JobResult[] = [];
     const queue = new TaskQueue(tasks.map(({ plan }) => plan.algorithm));
+    let end = Infinity;
     const drain = async (runner: Runner): Promise<void> => {
       try {
         for (const index of queue.turns()) {
           results[index] = await this.record.run(tasks[index], (job) => runner.run(job));
-          onDone?.(results[index]);
+          if (index < end && onDone?.(results[index], index)) queue.dropFrom((end = index + 1));
         }
-      } finally {
-        queue.clear();
+      } catch (error) {
+        queue.dropFrom(0);
+        throw error;
       }
     };
     const failed = (await Promise.allSettled(this.runners.map(drain))).find(
       (end) => end.status === "rejected",
     );
     if (failed) throw failed.reason;
-    return results;
+    return { list: results.slice(0, end), isStopped: end < Infinity };
   }
 
   async close(): Promise<void> {

@@ -16,8 +16,8 @@ export class TaskQueue {
     }
   }
 
-  clear(): void {
-    for (const group of this.groups) group.length = 0;
+  dropFrom(end: number): void {
+    for (const group of this.groups) group.length = group.findLastIndex((index) => index < end) + 1;
   }
 
   private nextGroup(): number[] | undefined {

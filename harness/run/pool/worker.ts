@@ -2,6 +2,7 @@
 import { fstatSync } from "node:fs";
 import type { Description } from "../../call/description";
 import { messageOf } from "../../../support/errors";
+import { exactJson } from "../../../support/json";
 import { installGuards } from "../../languages/javascript/kit/guards";
 import { loadModuleCandidate } from "../../languages/javascript/kit/load";
 import { SUBJECT } from "../../languages/meter";
@@ -14,13 +15,19 @@ export type WorkerMessage =
   /** The next message will come within this many milliseconds, if all is well. */
   | { readonly alive: number }
   /** A bloated worker must be replaced, or the next algorithm would pay for this one. */
-  | { readonly result: JobResult; readonly isBloated: boolean }
+  | { readonly result: string; readonly isBloated: boolean }
   /** Something was written to standard output behind the guards' back. */
   | { readonly printed: true };
 
 const PULSE = 250;
 const post = process.send?.bind(process) as (message: WorkerMessage) => void;
 const printedSoFar = (): number => fstatSync(1).size;
+
+/** Only a counterexample can hold a -0, which takes the slower writer. */
+const encoded = (result: JobResult): string =>
+  result.outcomes.some(({ counterexample }) => counterexample)
+    ? exactJson(result)
+    : JSON.stringify(result);
 
 /** Tells the parent how long to wait, in case a call blocks where no timeout can reach it. */
 function pulse(): (limit: number) => void {
@@ -49,7 +56,7 @@ async function work(path: string): Promise<void> {
       (result) =>
         post(
           printedSoFar() === before
-            ? { result, isBloated: candidate.hasHoarded }
+            ? { result: encoded(result), isBloated: candidate.hasHoarded }
             : { printed: true },
         ),
       (error: unknown) => post({ error: messageOf(error) }),
