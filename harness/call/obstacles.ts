@@ -12,8 +12,6 @@ export interface Obstacle {
   readonly gap: "not-offered" | "declared";
   /** What would lift it, unless the adapter has decided that option already. */
   readonly setting?: Setting;
-  /** The same, as JavaScript spells it. */
-  readonly unlock?: string;
 }
 
 function lacking(what: string): Obstacle {
@@ -27,8 +25,7 @@ function unclaimed(
   value: Setting["value"] = true,
 ): Obstacle {
   if (can.stated.includes(option)) return lacking(what);
-  const unlock = `${option}: ${JSON.stringify(value)}`;
-  return { ...lacking(what), setting: { option, value }, unlock };
+  return { ...lacking(what), setting: { option, value } };
 }
 
 function takes({ weakest, writeOnly }: Capabilities, allowed: Category, given: Category): boolean {

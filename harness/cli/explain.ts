@@ -16,7 +16,10 @@ function example({ name, description, steps, tags }: Scenario): string {
 function chapter({ clause, rule, scenarios }: Chapter): string {
   const heading = clause ? `${clause.id}: ${clause.rule}` : rule.name;
   const sources = clause?.sources.map(({ title, url }) => `Source: ${title}, ${url}`) ?? [];
-  const body = [[rule.description, ...sources].filter(Boolean).join("\n"), ...scenarios.map(example)];
+  const body = [
+    [rule.description, ...sources].filter(Boolean).join("\n"),
+    ...scenarios.map(example),
+  ];
   return `${heading}\n${indented(body.filter(Boolean).join("\n\n"), 2)}\n`;
 }
 

@@ -1,12 +1,12 @@
 #!/usr/bin/env node
 import { constants } from "node:os";
 import { Command, CommanderError, Option } from "commander";
-import { messageOf, SetupError } from "../../support/errors";
 import { SEQSPEC_VERSION } from "../../support/package_root";
 import { killAllChildren } from "../../support/process/supervised";
 import { oneLine, printable } from "../../support/text";
 import { resolveGiven } from "../../support/paths";
 import { addCheckAdapterCommand } from "./check_adapter";
+import { printError, refuseRepeats } from "./flags";
 import { explain } from "./explain";
 import { init, initLibrary, LANGUAGE_NAMES } from "./init";
 import { addLibraryFlags, type LibraryFlags } from "./library_flags";
@@ -63,6 +63,7 @@ function buildProgram(): Command {
       for (const text of warnings) process.stderr.write(`seqspec: warning: ${oneLine(text)}\n`);
       print(`Wrote ${printable(index)}\n`);
     });
+  for (const command of program.commands) refuseRepeats(command, ["tags"]);
   return program;
 }
 
@@ -85,6 +86,5 @@ buildProgram()
   .catch((error: unknown) => {
     process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : NO_VERDICT;
     if (error instanceof CommanderError) return;
-    const lead = error instanceof SetupError ? "" : "unexpected error: ";
-    process.stderr.write(`seqspec: ${lead}${printable(messageOf(error))}\n`);
+    printError(error);
   });

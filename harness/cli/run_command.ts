@@ -1,19 +1,26 @@
+import { relative } from "node:path";
 import type { Command } from "commander";
+import { SEVERITIES } from "../../spec/severity";
 import { READY_ADAPTERS } from "../languages/locate";
-import { nothingChecked } from "../report/formats/objections";
+import { objectionsOf } from "../report/formats/objections";
 import { FORMAT_NAMES } from "../report/formats/outputs";
 import { DEFAULT_DEPTH, DEFAULT_SEED, DEPTHS } from "../plan/plan";
 import { DEFAULT_TIMEOUT } from "../run/pool/pool";
 import { printsPretty } from "../run/library_run";
-import type { RunOptions } from "../run/options";
-import { run } from "../run/run";
+import { settingsOf, type RunOptions } from "../run/options";
+import { Selection } from "../run/selection";
+import { run, type RunResult } from "../run/run";
 import { oneLine } from "../../support/text";
-import { announceCompile, repeatable, whole } from "./flags";
+import { announceCompile, printError, repeatable, whole } from "./flags";
 import { addLibraryFlags, type LibraryFlags } from "./library_flags";
-import { ProgressBar } from "./progress";
+import { ProgressDisplay } from "./progress";
 
 type Flags = RunOptions &
-  LibraryFlags & { readonly algorithm?: string[]; readonly format?: string[] };
+  LibraryFlags & {
+    readonly algorithm?: string[];
+    readonly format?: string[];
+    readonly watch?: boolean;
+  };
 
 function wantsColor(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -23,28 +30,59 @@ function wantsColor(): boolean {
     : process.stdout.isTTY && TERM !== "dumb";
 }
 
-async function act({
-  algorithm,
-  format,
-  namespace,
-  function: functions,
-  ...flags
-}: Flags): Promise<void> {
-  const bar = process.stderr.isTTY ? new ProgressBar(process.stderr) : undefined;
-  const { exitCode, report, output } = await run({
-    ...flags,
+async function runOnce(options: RunOptions): Promise<RunResult> {
+  const display = new ProgressDisplay(process.stderr);
+  const result = await run({
+    ...options,
+    onBound(text, files) {
+      (printsPretty(options.formats) ? process.stdout : process.stderr).write(text);
+      options.onInputs?.(files);
+    },
+    color: wantsColor(),
+    onProgress: (progress) => display.update(progress),
+    onFailure: (failure) => display.announce(failure),
+    onCompile: announceCompile,
+  }).finally(() => display.close());
+  process.stdout.write(result.output);
+  const objections = result.exitCode === 2 ? objectionsOf(result.report) : [];
+  for (const { message } of objections) process.stderr.write(`seqspec: ${oneLine(message)}\n`);
+  return result;
+}
+
+/** It ends only by a signal. An adapter that will not load is mended by the next edit. */
+async function runOnEachChange(options: RunOptions): Promise<never> {
+  const watcher = new (await import("./watch.js")).Watcher(options);
+  let first: string[] = [];
+  for (;;) {
+    watcher.start();
+    try {
+      const { report } = await runOnce({
+        ...options,
+        first,
+        onInputs: (files) => watcher.add(files),
+      });
+      first = report.results.flatMap(({ id, status }) => (status === "failed" ? id : []));
+    } catch (error) {
+      printError(error);
+    }
+    process.stderr.write("Watching for changes. Ctrl-C stops.\n");
+    const changed = relative(process.cwd(), await watcher.change());
+    process.stderr.write(`\n${oneLine(changed)} has changed.\n`);
+  }
+}
+
+async function act(flags: Flags): Promise<void> {
+  const { algorithm, format, namespace, function: functions, watch, ...rest } = flags;
+  const options = {
+    ...rest,
     algorithms: algorithm,
     formats: format,
     namespaces: namespace,
     functions,
-    onBound: (text) => (printsPretty(format) ? process.stdout : process.stderr).write(text),
-    color: wantsColor(),
-    onProgress: (progress) => bar?.draw(progress),
-    onCompile: announceCompile,
-  }).finally(() => bar?.clear());
-  process.stdout.write(output);
-  if (exitCode === 2) process.stderr.write(`seqspec: ${oneLine(nothingChecked(report))}\n`);
-  process.exitCode = exitCode;
+  };
+  // No edit of a file mends a wrong flag.
+  if (watch) new Selection(settingsOf(options));
+  process.exitCode = watch ? await runOnEachChange(options) : (await runOnce(options)).exitCode;
 }
 
 export function addRunCommand(program: Command): void {
@@ -79,6 +117,13 @@ export function addRunCommand(program: Command): void {
     .option("--coverage <glob>", "source files of the library, to measure; repeatable", repeatable)
     .option("--baseline <file>", "the known failures")
     .option("--update-baseline", "record this run's failures in the baseline")
+    .option(
+      "--fail-on <severity>",
+      `the mildest finding that makes the run red: ${SEVERITIES.join(", ")} (default: strict)`,
+    )
+    .option("--bail", "stop at the first finding that makes the run red")
+    .option("--watch", "run again when the adapter or the library changes")
+    .option("--verbose", "give every finding in full, and list what was not checked")
     .option("--jobs <n>", "how many instances of the candidate run at once", whole)
     .option("--timeout <ms>", `how long a small call may take (default: ${DEFAULT_TIMEOUT})`, whole)
     .action(act);

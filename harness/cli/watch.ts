@@ -53,7 +53,10 @@ export class Watcher {
     const given = resolved([adapter, library, ...features]);
     this.roots = [...given, ...given.map(dirname), cwd];
     const baseline = run.updateBaseline ? undefined : run.baseline;
-    this.named = new Set([...given, ...resolved([baseline, ...(command ? splitWords(command) : [])])]);
+    this.named = new Set([
+      ...given,
+      ...resolved([baseline, ...(command ? splitWords(command) : [])]),
+    ]);
     // What a run writes must not start the next.
     this.ignored = resolved(formats.map((format) => /:(.+)/.exec(format)?.[1]));
   }

@@ -84,7 +84,10 @@ function* samples(
   ];
   const hasZeros = !algorithm.numeric && real.elements.startsWith("float");
   const isWhole = real.whole || algorithm.ranges[0].shrinks;
-  for (const length of [...LENGTHS.filter((length) => length > tried && length < longest), longest]) {
+  for (const length of [
+    ...LENGTHS.filter((length) => length > tried && length < longest),
+    longest,
+  ]) {
     for (let round = 0; round < (length <= 130 ? 4 : 2); round++) {
       const focus =
         round % 2 === 1 && length > 0

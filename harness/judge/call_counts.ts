@@ -74,7 +74,10 @@ export class CallCounter {
   /** With those of an earlier part of the same scenario. */
   counts(isMerelySlow: boolean | undefined, earlier?: CallCounts): CallCounts {
     const causes = [...(earlier?.causes ?? []), ...this.causes.values()];
-    const verdicts = [earlier?.stopped ? [earlier.isMerelySlow] : [], this.stopped ? [isMerelySlow] : []].flat();
+    const verdicts = [
+      earlier?.stopped ? [earlier.isMerelySlow] : [],
+      this.stopped ? [isMerelySlow] : [],
+    ].flat();
     return {
       judged: this.judged + (earlier?.judged ?? 0),
       stopped: this.stopped + (earlier?.stopped ?? 0),

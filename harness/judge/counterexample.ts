@@ -1,13 +1,7 @@
 import type { Algorithm } from "../../spec/algorithm";
 import { isOverall } from "../../spec/clause";
 import { resultKind } from "../../spec/validity";
-import {
-  elementsOf,
-  isVirtual,
-  weightOf,
-  type Call,
-  type Value,
-} from "../../spec/call";
+import { elementsOf, isVirtual, weightOf, type Call, type Value } from "../../spec/call";
 import { valuesAfter } from "../../spec/clauses/arrangement";
 import { endedNormally } from "../../spec/observation";
 import type { RealRange } from "../../spec/real_range";

@@ -65,7 +65,7 @@ export interface Outcome {
   /** What kind of reason that is. With none, seqspec could not judge. */
   readonly gap?: Obstacle["gap"];
   /** The option that would let it run. */
-  readonly unlock?: string;
+  readonly setting?: Obstacle["setting"];
   /** It is unsupported because calls were skipped, and might yet pass or fail. */
   readonly incomplete?: boolean;
   /** How many of the scenario's calls were skipped, or did not end normally, and so told it nothing. */

@@ -14,7 +14,15 @@ import { mergedPoints } from "./costs";
 import { examine, type Examiner } from "./examination";
 import { isMerelySlow } from "./growth";
 import { GuidedSearch, type Guide } from "./guided";
-import { obstructed, uncompiled, unjudged, type Counterexample, type Job, type JobResult, type Outcome } from "./job";
+import {
+  obstructed,
+  uncompiled,
+  unjudged,
+  type Counterexample,
+  type Job,
+  type JobResult,
+  type Outcome,
+} from "./job";
 import { Observer } from "./observer";
 import { Sieve } from "./sieve";
 import { batchesOf, Sweep } from "./sweep";

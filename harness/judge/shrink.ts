@@ -49,13 +49,18 @@ interface Bench {
 }
 
 /** `cut` is how many elements the last step removed. To go on from there makes a bisection. */
-function* proposals({ call, cause, expectation }: Fault, plain: string | undefined, cut: number): Generator<Call> {
+function* proposals(
+  { call, cause, expectation }: Fault,
+  plain: string | undefined,
+  cut: number,
+): Generator<Call> {
   yield* withoutSharing(call);
   yield* withStoredElements(call);
   yield* cut > 0 ? withoutEnds(call, cut) : shortParts(call);
   // What a scenario states of the outcome holds under its own conditions alone.
   if (expectation === undefined) {
-    yield* withoutConditions(call);
+    // A call that is made twice needs no other to break that clause, but its scenario does.
+    if (cause?.name !== "stateless") yield* withoutConditions(call);
     yield* withPlainPredicate(call, plain);
   }
   yield* withRandomAccess(call);

@@ -4,6 +4,8 @@ import { hasNegativeZero, hasStrings, isVirtual, type Call } from "../../spec/ca
 import { compareSeverities } from "../../spec/severity";
 import type { Counterexample } from "./job";
 
+export const ODD_PREDICATE = "an unusual predicate";
+
 /** A test has no plain one among its kind. For the other functions it is the first. */
 export function plainPredicateOf({ predicates }: Algorithm): string | undefined {
   return predicates?.kind === "test" ? undefined : predicates?.names[0];
@@ -22,7 +24,7 @@ export function conditionsOf(algorithm: Algorithm, call: Call): string[] {
   const stored = buffers.flatMap((buffer) => (isVirtual(buffer) ? [] : [buffer]));
   const sharesBuffer = buffers.length < ranges.length;
   const conditions = {
-    "an unusual predicate": hasOddPredicate(algorithm, call),
+    [ODD_PREDICATE]: hasOddPredicate(algorithm, call),
     "weak iterators": ranges.some(({ category }) => category !== "random-access"),
     "ranges in one buffer": sharesBuffer,
     "a sub-range": !sharesBuffer && ranges.some((r) => r.end - r.start < buffers[r.buffer].length),
@@ -56,7 +58,10 @@ export function explains(first: Way, second: Way): boolean {
   // A wrong growth has the wrong constant too.
   if (gravity < 0 && severity === "slow") return true;
   const isAlike = gravity === 0 && conditions.join() === (second.conditions ?? []).join();
-  return isAlike && (severity === "slow" || severity === "strict" || second.size < shortestLong(first.size));
+  return (
+    isAlike &&
+    (severity === "slow" || severity === "strict" || second.size < shortestLong(first.size))
+  );
 }
 
 /** The gravest first, then the most ordinary, then the shortest. */

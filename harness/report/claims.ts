@@ -51,7 +51,9 @@ function hiddenBy(all: readonly CallCounts[], answered: ReadonlySet<string>): st
   const why = causes ? `, because calls break ${causes}` : "";
   if (unjudged > MOST_UNJUDGED * total) return calls + why;
   const reach = Math.max(0, ...all.map(({ longestJudged }) => longestJudged));
-  return longest > 2 * reach + 2 ? `${calls}, and all beyond ${counted(reach, "element")}${why}` : undefined;
+  return longest > 2 * reach + 2
+    ? `${calls}, and all beyond ${counted(reach, "element")}${why}`
+    : undefined;
 }
 
 function whyMainIsUnjudged(

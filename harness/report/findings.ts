@@ -89,7 +89,9 @@ function sharingCauses(failures: readonly Result[]): Result[][] {
   const overloads = [...groupBy(failures, ({ label }) => label).values()];
   const parentOf = (results: Result[]): Result[] | undefined => {
     const [{ variantOf }] = results;
-    const parent = overloads.find(([other]) => !other.variantOf && other.label === variantOf?.label);
+    const parent = overloads.find(
+      ([other]) => !other.variantOf && other.label === variantOf?.label,
+    );
     const causes = new Set(parent?.map(causeOf));
     return variantOf && results.every((each) => causes.has(causeOf(each))) ? parent : undefined;
   };
@@ -100,9 +102,12 @@ function sharingCauses(failures: readonly Result[]): Result[][] {
     const { input, location } = counterexample ?? {};
     return JSON.stringify([causes, variantOf ?? [input, location]]);
   };
-  return [...groupBy(overloads.filter((each) => !parentOf(each)), symptoms).values()].map((alike) =>
-    alike.flat(),
-  );
+  return [
+    ...groupBy(
+      overloads.filter((each) => !parentOf(each)),
+      symptoms,
+    ).values(),
+  ].map((alike) => alike.flat());
 }
 
 /** Condenses failed results, of which one fault gives dozens. The gravest come first. */

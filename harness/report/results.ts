@@ -1,4 +1,6 @@
 import { findClause } from "../../spec/index";
+import type { Description } from "../call/description";
+import { unlockFor } from "../languages/hints";
 import type { Scenario } from "../plan/features/scenarios";
 import { resultId } from "../plan/ids";
 import { mergedPoints } from "../judge/costs";
@@ -16,7 +18,10 @@ export function ruleOf(clause: string | undefined): string {
   return findClause(clause ?? "")?.rule ?? "The scenario's own expectation";
 }
 
-export function describeOutcome({ reason, counterexample }: Pick<Outcome, "reason" | "counterexample">): string | undefined {
+export function describeOutcome({
+  reason,
+  counterexample,
+}: Pick<Outcome, "reason" | "counterexample">): string | undefined {
   if (!counterexample) return reason;
   const { cause, input, expected, actual } = counterexample;
   return `${ruleOf(cause)}. Input: ${input}. Expected: ${expected}. Actual: ${actual}`;
@@ -24,37 +29,36 @@ export function describeOutcome({ reason, counterexample }: Pick<Outcome, "reaso
 
 export function resultsOf(
   scenario: Scenario,
-  judged: readonly Judged[],
+  { label, result }: Judged,
+  description: Description,
   repeat: (id: string) => string,
 ): Result[] {
   const { plan, checks } = scenario;
   const inputs = plan.inputs.kind === "random" ? "seeded" : isSweep(plan) ? "swept" : "stated";
-  return judged.flatMap(({ label, result }) =>
-    result.outcomes.map((outcome, index): Result => {
-      const clause = clauseIdOf(scenario, checks[index]);
-      const id = resultId(clause, scenario.slug, label);
-      const { status, incomplete, gap, unlock, unjudged, counterexample, others } = outcome;
-      return {
-        id,
-        algorithm: plan.algorithm,
-        clause,
-        status,
-        message: describeOutcome(outcome),
-        severity: counterexample?.severity,
-        label,
-        scenario: scenario.name,
-        location: scenario.location,
-        inputs,
-        incomplete,
-        gap,
-        unlock,
-        unjudged,
-        counterexample,
-        others,
-        repeat: counterexample && repeat(id),
-      };
-    }),
-  );
+  return result.outcomes.map((outcome, index): Result => {
+    const clause = clauseIdOf(scenario, checks[index]);
+    const id = resultId(clause, scenario.slug, label);
+    const { status, incomplete, gap, setting, unjudged, counterexample, others } = outcome;
+    return {
+      id,
+      algorithm: plan.algorithm,
+      clause,
+      status,
+      message: describeOutcome(outcome),
+      severity: counterexample?.severity,
+      label,
+      scenario: scenario.name,
+      location: scenario.location,
+      inputs,
+      incomplete,
+      gap,
+      unlock: setting && unlockFor(description, plan.algorithm, label, setting),
+      unjudged,
+      counterexample,
+      others,
+      repeat: counterexample && repeat(id),
+    };
+  });
 }
 
 export function costsOf(scenario: Scenario, judged: readonly Judged[]): CostSeries[] {

@@ -3,6 +3,8 @@ import { isAbsolute, relative } from "node:path";
 import { groupBy } from "../../support/text";
 import type { Description } from "../call/description";
 import type { Counterexample } from "../judge/job";
+import { ODD_PREDICATE } from "../judge/ways";
+import { hintFor } from "../languages/hints";
 import { overloadId } from "../plan/ids";
 import { causeOf, type Result } from "../report/report";
 import { describeOutcome } from "../report/results";
@@ -10,6 +12,7 @@ import { describeOutcome } from "../report/results";
 /** Beyond this, the source text of a call would bury the finding. */
 const LONGEST_SOURCE = 2000;
 
+const isOdd = ({ conditions = [] }: Counterexample): boolean => conditions.includes(ODD_PREDICATE);
 const overloadOf = ({ algorithm, label }: Result): string => overloadId(algorithm, label);
 
 /** A call that never ends runs up any count, so where one is known, a stopped call is blamed on it. */
@@ -29,7 +32,9 @@ export function withShortPath(counterexample: Counterexample, cwd: string): Coun
   const { location } = counterexample;
   if (!location || !isAbsolute(location.file)) return counterexample;
   const file = relative(cwd, location.file);
-  return file.startsWith("../../") ? counterexample : { ...counterexample, location: { ...location, file } };
+  return file.startsWith("../../")
+    ? counterexample
+    : { ...counterexample, location: { ...location, file } };
 }
 
 export async function annotated(
@@ -38,11 +43,13 @@ export async function annotated(
   { cwd, language }: { readonly cwd: string; readonly language?: string },
 ): Promise<readonly Result[]> {
   if (!results.some(({ counterexample }) => counterexample)) return results;
-  // Loaded late: they need the reference, and a run that passes needs neither.
+  // Loaded late: it needs the reference, which a run that passes does not.
   const { snippetOf } = await import("../languages/source_text.js");
-  const { hintFor } = await import("../languages/hints.js");
   const blamed = withEndlessBlamed(results);
-  const failures = groupBy(blamed.filter(({ counterexample }) => counterexample), overloadOf);
+  const failures = groupBy(
+    blamed.filter(({ counterexample }) => counterexample),
+    overloadOf,
+  );
   const done = new Map<string, Counterexample>();
 
   return blamed.map((result) => {
@@ -50,13 +57,13 @@ export async function annotated(
     if (!counterexample) return result;
     const { real } = description.algorithms[algorithm]?.find((each) => each.label === label) ?? {};
     const completed = (way: Counterexample): Counterexample => {
-      const { cause: clause = result.clause, call, actual, input, conditions } = way;
+      const { cause: clause = result.clause, call, actual, input } = way;
       const key = JSON.stringify([label, clause, input, actual]);
       const known = done.get(key);
       if (known) return { ...withShortPath(way, cwd), source: known.source, hint: known.hint };
       const calls = (failures.get(overloadOf(result)) ?? [])
         .flatMap((each) => [each.counterexample ?? [], each.others ?? []].flat())
-        .filter((each) => each.cause === way.cause && each.conditions?.[0] === conditions?.[0])
+        .filter((each) => each.cause === way.cause && isOdd(each) === isOdd(way))
         .flatMap((each) => each.call ?? []);
       const lines = call && language ? snippetOf(language, call, real) : [];
       const isShown = lines.length > 0 && lines.join("\n").length <= LONGEST_SOURCE;

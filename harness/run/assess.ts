@@ -35,8 +35,13 @@ function idsOf(scenario: Scenario, { overloads }: Workload): string[] {
   );
 }
 
-function languageIn({ command, bound, adapter }: Settings, description: Description): string | undefined {
-  return command === undefined ? languageOf(bound?.adapter ?? adapter) : languageOfCommand(description);
+function languageIn(
+  { command, bound, adapter }: Settings,
+  description: Description,
+): string | undefined {
+  return command === undefined
+    ? languageOf(bound?.adapter ?? adapter)
+    : languageOfCommand(description);
 }
 
 /** Outside C++, a library that has no adapter has not said that it keeps the standard's letter. */
@@ -63,12 +68,18 @@ export async function assess(setup: Setup, pool: Pool): Promise<[Report, Scenari
   const judged = await runTasks(pool, workloads, {
     onProgress: settings.onProgress,
     mayStop: settings.bail,
-    isUrgent: (at) => first.size > 0 && idsOf(scenarios[at], workloads[at]).some((id) => first.has(id)),
+    isUrgent: (at) =>
+      first.size > 0 && idsOf(scenarios[at], workloads[at]).some((id) => first.has(id)),
     onFailure(at, one) {
-      const failures = resultsFor(at, one).map(marked).filter(({ status }) => status === "failed");
+      const failures = resultsFor(at, one)
+        .map(marked)
+        .filter(({ status }) => status === "failed");
       if (!settings.updateBaseline) {
         for (const { counterexample: found, ...result } of failures)
-          settings.onFailure?.({ ...result, counterexample: found && withShortPath(found, settings.cwd) });
+          settings.onFailure?.({
+            ...result,
+            counterexample: found && withShortPath(found, settings.cwd),
+          });
       }
       const stops = settings.bail === true && failures.some((result) => isRed(result, failOn));
       bailed ||= stops;

@@ -74,7 +74,11 @@ type Filled = "algorithms" | "only" | "features" | "formats" | "depth" | "seed" 
 export type Settings = RunOptions &
   Required<Pick<RunOptions, Filled>> & {
     /** The adapter that was written for `library`. */
-    readonly bound?: { readonly adapter: string; readonly summary: LibrarySummary };
+    readonly bound?: {
+      readonly adapter: string;
+      readonly summary: LibrarySummary;
+      readonly context?: Partial<Context>;
+    };
   };
 
 const TEXTS = [
@@ -195,7 +199,14 @@ export async function locate(settings: Settings, context?: Partial<Context>): Pr
   } = settings;
   if (command !== undefined) return locateCommand(command, cwd);
   const algorithms = algorithmsOf(settings);
-  return locateAdapter(adapter, { cwd, algorithms, jobs, onCompile, ...context });
+  return locateAdapter(adapter, {
+    cwd,
+    algorithms,
+    jobs,
+    onCompile,
+    ...bound?.context,
+    ...context,
+  });
 }
 
 /** The command that gives one result of this run again. */

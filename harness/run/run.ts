@@ -1,26 +1,18 @@
-import { SEQSPEC_VERSION } from "../../support/package_root";
-import { languageOf } from "../languages/locate";
-import { specificationIds } from "../report/baseline/editions";
 import { Gate } from "../report/baseline/gate";
-import type { Scenario } from "../plan/features/scenarios";
 import { builtInStage, userStage, type Stage } from "../plan/features/staging";
 import { emit, planOutputs } from "../report/formats/outputs";
-import type { ScenarioResults } from "../report/formats/replay";
-import { resultId } from "../plan/ids";
 import type { Measurement } from "../coverage/measurement";
 import { DEFAULT_TIMEOUT, Pool } from "./pool/pool";
-import { differencesOf } from "../report/differences";
-import { realRangesOf } from "../report/real_ranges";
-import { exitCodeOf, SCHEMA_VERSION, summarise, type Report } from "../report/report";
-import { clauseIdOf, costsOf, mergeCosts, resultsOf } from "../report/results";
+import { exitCodeOf, type Report } from "../report/report";
+import { assess } from "./assess";
 import { startLibraryRun } from "./library_run";
-import { locate, repeatCommand, settingsOf, type RunOptions, type Settings } from "./options";
-import { notOffered, offeredScope, wholeScope, type Scope } from "./scope";
+import { locate, settingsOf, type RunOptions, type Settings } from "./options";
+import { offeredScope, wholeScope, type Scope } from "./scope";
 import { Selection } from "./selection";
-import { runTasks, tasksOf, type Workload } from "./tasks";
+import { checkLabels } from "./selectors";
 
 export interface RunResult {
-  /** As the command's: 0 for a pass, 1 for a failure, 2 if nothing was checked. */
+  /** As the command's: 0 for a pass, 1 for a failure, 2 for no verdict. */
   readonly exitCode: 0 | 1 | 2;
   readonly report: Report;
   /** What the command would print: the pretty format, unless another is asked for without a file. */
@@ -42,6 +34,7 @@ async function measurementOf({
 
 async function open(settings: Settings, measurement?: Measurement): Promise<Pool> {
   const location = await locate(settings, measurement?.context);
+  settings.onInputs?.(location.inputs ?? []);
   if (!measurement) return Pool.open(location, settings);
   const { jobs, timeout = MEASURED_TIMEOUT } = settings;
   return Pool.open(measurement.measured(location), { jobs, timeout, guide: measurement.guide });
@@ -66,86 +59,14 @@ async function prepare(
     opening.then((pool) => offeredScope(pool.description, gate?.algorithms ?? [], selection));
   const [scope, pool] = await Promise.allSettled([loading, opening]);
   if (pool.status === "rejected") throw pool.reason;
-  if (scope.status === "fulfilled") return [scope.value, pool.value];
-  await pool.value.close();
-  throw scope.reason;
-}
-
-function idsOf(scenario: Scenario, { overloads }: Workload): string[] {
-  const labels = [undefined, ...overloads.map(({ label }) => label)];
-  return scenario.checks.flatMap((check) =>
-    labels.map((label) => resultId(clauseIdOf(scenario, check), scenario.slug, label)),
-  );
-}
-
-async function judge(
-  settings: Settings,
-  stage: Stage,
-  selection: Selection,
-  gate?: Gate,
-  measurement?: Measurement,
-): Promise<[Report, ScenarioResults[]]> {
-  const [{ scenarios: filtered, lacking }, pool] = await prepare(
-    settings,
-    stage,
-    selection,
-    gate,
-    measurement,
-  );
-  const { name, version } = pool.description;
-  const scenarios = selection.ownShard(filtered, pool.description);
-  const workloads = scenarios.map((scenario) => tasksOf(pool.description, scenario, settings));
-  const judged = await runTasks(pool, workloads, settings.onProgress).finally(() => pool.close());
-
-  const raw = scenarios.map((scenario, at) =>
-    resultsOf(scenario, judged[at], (id) => repeatCommand(settings, id)).filter(({ id }) =>
-      selection.includes(id),
-    ),
-  );
-  const planned = new Set(
-    scenarios
-      .flatMap((scenario, at) => idsOf(scenario, workloads[at]))
-      .filter((id) => selection.includes(id)),
-  );
-  const baseline = gate?.judge(
-    raw.flat(),
-    (id) => planned.has(id) || selection.wouldCover(id, filtered),
-    settings.updateBaseline ? await specificationIds() : undefined,
-  );
-  const byScenario = scenarios.map((scenario, at) => ({
-    scenario,
-    results: gate ? raw[at].map((result) => gate.mark(result)) : raw[at],
-    expectation: judged[at]
-      .flatMap(({ result }) => result.outcomes)
-      .find(({ status }) => status === "failed")?.expectation,
-  }));
-
-  const results = [
-    ...byScenario.flatMap((each) => each.results),
-    ...selection.ownShare(lacking).map(notOffered),
-  ];
-  const calls = judged.flat().reduce((sum, { result }) => sum + result.calls, 0);
-  const report: Report = {
-    schemaVersion: SCHEMA_VERSION,
-    seqspecVersion: SEQSPEC_VERSION,
-    implementation: { name, version },
-    language:
-      settings.command === undefined
-        ? languageOf(settings.bound?.adapter ?? settings.adapter)
-        : undefined,
-    library: settings.bound?.summary,
-    seed: settings.seed,
-    depth: settings.depth,
-    shard: settings.shard,
-    summary: summarise(results, calls),
-    baseline,
-    differences: differencesOf(pool.description, results),
-    realRanges: realRangesOf(pool.description, results),
-    coverage: await measurement?.collect(),
-    results,
-    costs: mergeCosts(scenarios.flatMap((scenario, at) => costsOf(scenario, judged[at]))),
-  };
-  return [report, byScenario];
+  try {
+    if (scope.status === "rejected") throw scope.reason;
+    checkLabels(settings, pool.value.description);
+    return [scope.value, pool.value];
+  } catch (error) {
+    await pool.value.close();
+    throw error;
+  }
 }
 
 async function runAdapter(settings: Settings): Promise<RunResult> {
@@ -158,12 +79,11 @@ async function runAdapter(settings: Settings): Promise<RunResult> {
       ? userStage(settings.features, settings.cwd)
       : builtInStage(selection.algorithms);
   try {
-    const [report, byScenario] = await judge(settings, stage, selection, gate, measurement);
-    const output = await emit(outputs, report, {
-      stage,
-      byScenario,
-      color: settings.color ?? false,
-    });
+    const [scope, pool] = await prepare(settings, stage, selection, gate, measurement);
+    const [judged, byScenario] = await assess({ ...scope, settings, selection, gate }, pool);
+    const report = { ...judged, coverage: await measurement?.collect() };
+    const { color, verbose } = settings;
+    const output = await emit(outputs, report, { stage, byScenario, color, verbose });
     return { exitCode: exitCodeOf(report), report, output };
   } finally {
     stage.remove();

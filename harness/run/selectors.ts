@@ -42,8 +42,14 @@ export function checkIds({ only, algorithms }: Settings, scenarios: readonly Sce
   for (const given of only) {
     const [[id], { algorithm, label }] = [given.split("@"), partsOf(given)];
     if (ALGORITHM_NAMES.includes(given))
-      throw new SetupError(`--only takes a clause or a result. For all of it, give --algorithm ${given}.`);
-    if (algorithms.length > 0 && ALGORITHM_NAMES.includes(algorithm) && !algorithms.includes(algorithm))
+      throw new SetupError(
+        `--only takes a clause or a result. For all of it, give --algorithm ${given}.`,
+      );
+    if (
+      algorithms.length > 0 &&
+      ALGORITHM_NAMES.includes(algorithm) &&
+      !algorithms.includes(algorithm)
+    )
       throw new SetupError(`--only ${given} is of an algorithm that --algorithm leaves out.`);
     if (label !== undefined && !id.includes("/"))
       throw new SetupError(`--only ${given} needs a scenario before the label, or no label.`);

@@ -85,7 +85,10 @@ function knownFaults(items: readonly Item[]): Map<string, Counterexample[]> {
     for (const { counterexample, others = [], expectation } of item.result?.outcomes ?? []) {
       if (!counterexample || expectation !== undefined) continue;
       const all = [...(known.get(overloadOf(item)) ?? []), counterexample, ...others];
-      known.set(overloadOf(item), distinctWays(all, (each) => each));
+      known.set(
+        overloadOf(item),
+        distinctWays(all, (each) => each),
+      );
     }
   }
   return known;
@@ -116,7 +119,9 @@ async function runItems(pool: Pool, items: readonly Item[], listener: Listener):
   const cheapestFirst = items.toSorted((a, b) => a.size - b.size);
   for (const urgent of [true, false]) {
     const wave = cheapestFirst.filter(({ workload }) => isUrgent(workload) === urgent);
-    if (!(await runWave(wave, ({ task, hasRest }) => (hasRest ? { ...task, part: "quick" } : task))))
+    if (
+      !(await runWave(wave, ({ task, hasRest }) => (hasRest ? { ...task, part: "quick" } : task)))
+    )
       return;
     const [known, rest] = [knownFaults(items), wave.filter(({ hasRest }) => hasRest)];
     // With the dearest first, the runners end together.

@@ -1,9 +1,25 @@
-import { elementsOf, hasNegativeZero, isVirtual, valueAt, type Call, type Value } from "../../../spec/call";
+import {
+  elementsOf,
+  hasNegativeZero,
+  isVirtual,
+  valueAt,
+  type Call,
+  type Value,
+} from "../../../spec/call";
 import { distinct } from "../../../spec/inputs";
 import { predicateNamed } from "../../../spec/predicates";
 import { sorted, tabulate } from "../../../spec/sequences";
 
-const CONDITIONS = ["memory", "mixed", "projection", "sentinel", "returns"] as const;
+const CONDITIONS = [
+  "memory",
+  "mixed",
+  "projection",
+  "sentinel",
+  "returns",
+  "throwOn",
+  "between",
+  "nested",
+] as const;
 const MOST_VALUES_TRIED = 24;
 const SHORTEST_STRETCHED = 12;
 

@@ -105,7 +105,11 @@ export function readBaseline(path: string, shown: string): Baseline {
   const rest = pending.slice(0, pending.findLastIndex((line) => line !== "") + 1);
   const parts = { edition, entries, judged: record.overloads, usesCrlf };
   if (entries.length > 0) return { ...parts, head: head as string[], foot: rest };
-  return { ...parts, head: head ? [...head, ...rest] : [...rest, ...EMPTY_BASELINE.head], foot: [] };
+  return {
+    ...parts,
+    head: head ? [...head, ...rest] : [...rest, ...EMPTY_BASELINE.head],
+    foot: [],
+  };
 }
 
 function writeLine(entries: readonly Entry[]): string[] {

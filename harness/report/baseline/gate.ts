@@ -58,7 +58,12 @@ export class Gate {
     if (run.updateBaseline) this.adopt(this.read());
     const byAlgorithm = groupBy(results, ({ algorithm }) => algorithm);
     const stale = this.baseline.entries.flatMap((entry): StaleEntry[] => {
-      const reason = staleness(entry, byAlgorithm.get(partsOf(entry.id).algorithm) ?? [], run, covers);
+      const reason = staleness(
+        entry,
+        byAlgorithm.get(partsOf(entry.id).algorithm) ?? [],
+        run,
+        covers,
+      );
       return reason ? [{ id: entry.id, line: entry.line, reason }] : [];
     });
     const { judged } = this.baseline;

@@ -56,7 +56,9 @@ export function judgedLines(overloads: readonly JudgedOverload[]): string[] {
   const sorted = overloads.toSorted((a, b) => (a.id < b.id ? -1 : 1));
   const isFactored = groupBy(sorted, textOf).size >= FEWEST_TO_FACTOR;
   const common = wordsBy((part) =>
-    isFactored ? sorted[0][part].filter((word) => sorted.every((each) => each[part].includes(word))) : [],
+    isFactored
+      ? sorted[0][part].filter((word) => sorted.every((each) => each[part].includes(word)))
+      : [],
   );
   const ownText = (each: Words): string =>
     textOf(wordsBy((part) => each[part].filter((word) => !common[part].includes(word))));
@@ -106,7 +108,9 @@ export function lossesOf(
     const [algorithm] = then.id.split("@");
     const isAlike = then.depth.join() === depthWords(depth).join() && !failing.has(algorithm);
     const loss = isAbout(algorithm) && lossOf(then, byId.get(then.id), isWhole && isAlike);
-    return loss ? { id: then.id, line: then.line, reason: `less is judged than before: ${loss}` } : [];
+    return loss
+      ? { id: then.id, line: then.line, reason: `less is judged than before: ${loss}` }
+      : [];
   });
 }
 
@@ -119,7 +123,8 @@ export function updatedRecord(
   const byId = new Map(record.map((each) => [each.id, each]));
   const renewed = claims.map((claim): JudgedOverload => {
     const then = byId.get(idOf(claim));
-    const isFresh = isWhole && (depth === DEFAULT_DEPTH || !then?.clauses.length || then.depth.length > 0);
+    const isFresh =
+      isWhole && (depth === DEFAULT_DEPTH || !then?.clauses.length || then.depth.length > 0);
     const isPromised = (name: string): boolean => !claim.limits.includes(`differs:${name}`);
     return {
       id: idOf(claim),

@@ -29,7 +29,9 @@ function otherLines(breakages: readonly Breakage[], from: number, most: number):
   return [
     ...breakages
       .slice(from, from + most)
-      .map((each, at) => `${named[from + at]}: ${each.rule}\n${indented(printable(gist(each)), 2)}`),
+      .map(
+        (each, at) => `${named[from + at]}: ${each.rule}\n${indented(printable(gist(each)), 2)}`,
+      ),
     ...(rest.length > 0 ? [`${rest.join("; ")} (see --verbose)`] : []),
   ];
 }
@@ -62,5 +64,8 @@ export function findingDetails({ breakages }: Finding, inFull: boolean): string 
 /** For a milder finding on what has a graver one: it often goes away with that. */
 export function findingInBrief({ breakages }: Finding): string {
   const [main] = breakages;
-  return [`${main.clause}: ${oneLine(gist(main))}`, ...otherLines(breakages, 1, 0).map((line) => `also ${line}`)].join("\n");
+  return [
+    `${main.clause}: ${oneLine(gist(main))}`,
+    ...otherLines(breakages, 1, 0).map((line) => `also ${line}`),
+  ].join("\n");
 }

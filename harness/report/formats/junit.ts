@@ -27,7 +27,8 @@ function endingOf(result: Result, failOn?: Severity): string[] {
   const { clause, status, severity, message = "", repeat, counterexample, others = [] } = result;
   if (status === "passed") return [];
   const lead = status === "failed" ? `${severity}, which is milder than ${failOn}` : status;
-  if (!isRed(result, failOn)) return [`<skipped${attributes({ message: `${lead}: ${message}` })}/>`];
+  if (!isRed(result, failOn))
+    return [`<skipped${attributes({ message: `${lead}: ${message}` })}/>`];
   const { location, source, hint, scenario } = counterexample ?? {};
   const details = [
     severity ? `${severity}: ${message}` : message,
@@ -52,14 +53,26 @@ function testCase(result: Result, { differences, failOn }: Report): string {
   return [`${open}>`, ...children.map((child) => `      ${child}`), "    </testcase>"].join("\n");
 }
 
-function testSuite(report: Report, name: string, cases: readonly Result[], row?: AlgorithmRow): string[] {
+function testSuite(
+  report: Report,
+  name: string,
+  cases: readonly Result[],
+  row?: AlgorithmRow,
+): string[] {
   const { seed, depth, shard, failOn } = report;
   const verdict = row && [STANDINGS[row.standing].word, row.reason ?? []].flat().join(": ");
   const summary = summarise(cases, 0);
   const differences = declaredFor(report.differences, name);
   const unsupported = gapsOf(summary) || undefined;
   const properties = [
-    ...Object.entries({ implementation: titleOf(report), verdict, seed, depth, shard, unsupported }),
+    ...Object.entries({
+      implementation: titleOf(report),
+      verdict,
+      seed,
+      depth,
+      shard,
+      unsupported,
+    }),
     ...differenceLines(differences).map((line) => ["declared difference", line]),
   ].filter(([, value]) => value !== undefined);
   const counts = totals(cases, failOn);

@@ -12,9 +12,7 @@ import { replay, type ScenarioResults } from "./replay";
 
 type Format = (report: Report, options: PrettyOptions) => string;
 
-const OWN = new Map<string, Format>(
-  Object.entries({ pretty, json, junit, markdown, lcov }),
-);
+const OWN = new Map<string, Format>(Object.entries({ pretty, json, junit, markdown, lcov }));
 const CUCUMBERS = [
   "html",
   "json",

@@ -95,11 +95,16 @@ function staleLines({ file, stale }: BaselineOutcome, paint: Paint): string[] {
   ];
 }
 
-function findingSections(findings: readonly Finding[], paint: Paint, isVerbose: boolean): string[][] {
+function findingSections(
+  findings: readonly Finding[],
+  paint: Paint,
+  isVerbose: boolean,
+): string[][] {
   const subjectOf = ({ algorithm, labels }: Finding): string => [algorithm, ...labels].join();
   return findings.map((finding, at) => {
     const isFirst = findings.findIndex((each) => subjectOf(each) === subjectOf(finding)) === at;
-    const body = isFirst || isVerbose ? findingDetails(finding, isVerbose) : findingInBrief(finding);
+    const body =
+      isFirst || isVerbose ? findingDetails(finding, isVerbose) : findingInBrief(finding);
     return [paint("failed", `${at + 1}) ${oneLine(findingTitle(finding))}`), indented(body, 3)];
   });
 }

@@ -113,7 +113,8 @@ function merge(
     ([one]) => one,
   );
   const absent = missingShards(reports);
-  const missing = absent.length > 0 ? `no report was given for shard ${absent.join(", ")}` : undefined;
+  const missing =
+    absent.length > 0 ? `no report was given for shard ${absent.join(", ")}` : undefined;
   const rows = rowsOfRuns({ results, differences, claims: mergedClaims(reports), missing });
   return {
     name,

@@ -38,15 +38,22 @@ class WorkerProcess {
   private listener: ((message: WorkerMessage | { ended: string }) => void) | undefined;
   private ending: string | undefined;
 
-  constructor(private readonly location: ModuleLocation) {
+  constructor(
+    private readonly location: ModuleLocation,
+    flags: readonly string[],
+  ) {
     const path = join(tmpdir(), `seqspec-${randomUUID()}`);
     const output = openSync(path, "wx", 0o600);
     unlinkSync(path);
-    this.process = new Supervised(process.execPath, nodeArguments("worker", location), {
-      cwd: location.cwd,
-      env: location.env,
-      stdio: ["ignore", output, "pipe", "ipc"],
-    });
+    this.process = new Supervised(
+      process.execPath,
+      [...nodeArguments("worker", location), ...flags],
+      {
+        cwd: location.cwd,
+        env: location.env,
+        stdio: ["ignore", output, "pipe", "ipc"],
+      },
+    );
     closeSync(output);
     this.process.child.on("message", (message) => this.listener?.(message as WorkerMessage));
     void this.process.ended.then((ending) => {
@@ -85,9 +92,11 @@ class WorkerProcess {
 async function startWorker(
   location: ModuleLocation,
   startLimit: number,
+  onInputs?: (files: readonly string[]) => void,
 ): Promise<[WorkerProcess, Description]> {
-  const worker = new WorkerProcess(location);
+  const worker = new WorkerProcess(location, onInputs ? ["--inputs"] : []);
   const answer = await worker.answer(startLimit);
+  if ("inputs" in answer) onInputs?.(answer.inputs ?? []);
   if ("description" in answer) return [worker, answer.description];
   await worker.close();
   if ("error" in answer) throw new SetupError(answer.error);
@@ -115,12 +124,13 @@ export class ModuleRunner implements Runner {
     location: ModuleLocation,
     startLimit: number,
     unruly: Set<string>,
+    onInputs?: (files: readonly string[]) => void,
   ): Promise<ModuleRunner> {
     return new ModuleRunner(
       location,
       startLimit,
       unruly,
-      ...(await startWorker(location, startLimit)),
+      ...(await startWorker(location, startLimit, onInputs)),
     );
   }
 

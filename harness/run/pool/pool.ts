@@ -21,6 +21,8 @@ export interface PoolOptions {
   readonly timeout?: number;
   /** It sees into a command, which must then run alone. */
   readonly guide?: Guide;
+  /** Hears which files a JavaScript adapter has loaded. */
+  readonly onInputs?: (files: readonly string[]) => void;
 }
 
 function defaultJobs(location: Location): number {
@@ -44,13 +46,13 @@ export class Pool {
 
   static async open(
     location: Location,
-    { jobs = defaultJobs(location), timeout = DEFAULT_TIMEOUT, guide }: PoolOptions,
+    { jobs = defaultJobs(location), timeout = DEFAULT_TIMEOUT, guide, onInputs }: PoolOptions,
   ): Promise<Pool> {
     const startLimit = Math.max(SHORTEST_START_LIMIT, 10 * timeout);
     const unruly = new Set<string>();
     const start = (): Promise<Runner> =>
       "module" in location
-        ? ModuleRunner.start(location, startLimit, unruly)
+        ? ModuleRunner.start(location, startLimit, unruly, onInputs)
         : startCommandRunner(location.command, startLimit, guide);
     const attempts = await Promise.allSettled(Array.from({ length: guide ? 1 : jobs }, start));
     const runners = attempts.flatMap((attempt) =>

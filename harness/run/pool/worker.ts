@@ -5,12 +5,13 @@ import { messageOf } from "../../../support/errors";
 import { exactJson } from "../../../support/json";
 import { installGuards } from "../../languages/javascript/kit/guards";
 import { loadModuleCandidate } from "../../languages/javascript/kit/load";
+import { loadedFiles } from "../../languages/javascript/kit/location";
 import { SUBJECT } from "../../languages/meter";
 import type { Job, JobResult } from "../../judge/job";
 import { runJob } from "../../judge/run_job";
 
 export type WorkerMessage =
-  | { readonly description: Description }
+  | { readonly description: Description; readonly inputs?: readonly string[] }
   | { readonly error: string }
   /** The next message will come within this many milliseconds, if all is well. */
   | { readonly alive: number }
@@ -62,7 +63,8 @@ async function work(path: string): Promise<void> {
       (error: unknown) => post({ error: messageOf(error) }),
     );
   });
-  post({ description: candidate.description });
+  const inputs = process.argv.includes("--inputs") ? loadedFiles() : undefined;
+  post({ description: candidate.description, inputs });
 }
 
 work(process.argv[2]).catch((error: unknown) => post({ error: messageOf(error) }));

@@ -3,6 +3,7 @@ import { callsOf, specimen } from "../../../dist/harness/generate/calls.js";
 import { replaysOf } from "../../../dist/harness/generate/adversarial.js";
 import { variantsOf } from "../../../dist/harness/generate/variants.js";
 import { obstacleToKind } from "../../../dist/harness/call/obstacles.js";
+import { CallCounter } from "../../../dist/harness/judge/call_counts.js";
 import { Observer } from "../../../dist/harness/judge/observer.js";
 import { Sieve } from "../../../dist/harness/judge/sieve.js";
 import { batchesOf, Sweep } from "../../../dist/harness/judge/sweep.js";
@@ -28,13 +29,16 @@ export async function firstFault(entry, { plan, checks }, patience = 10_000) {
     isOpen: true,
     add(call, seen) {
       for (const tally of tallies) tally.add(call, seen);
-      this.isOpen = !tallies.some(({ fault }) => fault);
+      this.isOpen = !tallies.some(({ faults }) => faults.length > 0);
     },
   };
   const isWanted = (call) => !refusal(algorithm, call) && !observer.obstacleTo(call);
   const replays = (call) => replaysOf(algorithm, call).filter(isWanted);
-  const sweep = new Sweep(observer, [untilOneFails], new Sieve(algorithm), replays);
+  const [sieve, counter] = [new Sieve(algorithm), new CallCounter(algorithm)];
+  const sweep = new Sweep(observer, [untilOneFails], sieve, counter, replays);
   await sweep.run(batchesOf(callsOf(algorithm, plan, variants, job), isWanted));
   if (untilOneFails.isOpen) for (const tally of tallies) tally.close();
-  return tallies.flatMap(({ fault, clause }) => (fault ? ((fault.cause ?? clause)?.id ?? "") : []));
+  return tallies.flatMap(({ faults, clause }) =>
+    faults.map(({ cause }) => (cause ?? clause)?.id ?? ""),
+  );
 }

@@ -1,13 +1,14 @@
 import { getHeapStatistics } from "node:v8";
 import { weightOf, type Call } from "../../../../spec/call";
 import { algorithmNamed } from "../../../../spec";
-import type { Failure, Observation } from "../../../../spec/observation";
+import type { Failure, Observation, SourceLocation } from "../../../../spec/observation";
 import { HEAVIEST_LOAD } from "../../../../support/process/deadline";
 import { hung, timeLimit, type Candidate, type Sink } from "../../../call/candidate";
 import type { Capabilities } from "../../../call/capabilities";
 import { describe, isFields, type Description } from "../../../call/description";
 import { SetupError, sketch, unknownName } from "../../../../support/errors";
 import { takeIncident } from "./guards";
+import { locate } from "./location";
 import { observe, type Runnable } from "./observe";
 import { observeReal } from "./observe_real";
 import { REAL_KINDS, REAL_RANGES, withRealKinds } from "./real_kinds";
@@ -115,6 +116,10 @@ export class ModuleCandidate implements Candidate {
         return void sink({ failure });
       calls = [calls[seen.length]];
     }
+  }
+
+  locate(overload: number, call: Call, seen: Observation): SourceLocation | undefined {
+    return locate(seen, () => this.observeOne(overload, call));
   }
 
   async close(): Promise<void> {}

@@ -8,8 +8,10 @@ import { sketch } from "../../../../support/errors";
 import { CheckedCursor } from "./cursor";
 import { Element } from "./element";
 import type { Extent } from "./extent";
+import { mishaps } from "./recorder";
 
 export function threw(thrown: unknown): Failure {
+  mishaps.listener?.(thrown);
   const text = sketch(thrown);
   if (text.startsWith("RangeError: Maximum call stack")) {
     return { kind: "threw", message: `it overflowed the stack (${text})` };

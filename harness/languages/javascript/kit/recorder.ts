@@ -6,6 +6,14 @@ const NO_VIOLATIONS: readonly Violation[] = [];
 /** Unwinds a call that has done wrong. It is made once, since a stack trace costs more than a call. */
 export const STOP = Object.freeze(new Error("seqspec stopped this call"));
 
+/** While a call is made again to find its line, this hears of each error that would end it. */
+export const mishaps: { listener?: (error: unknown) => void } = {};
+
+function stop(): never {
+  mishaps.listener?.(new Error());
+  throw STOP;
+}
+
 /** The ids of the places or elements involved, in order, up to a limit. */
 export class Trace {
   readonly ids: number[] = [];
@@ -55,7 +63,7 @@ export class Recorder {
   }
 
   spend(): void {
-    if (--this.fuel < 0) throw STOP;
+    if (--this.fuel < 0) stop();
   }
 
   countRead(id: number): void {
@@ -92,6 +100,6 @@ export class Recorder {
     if (this.violations.length < MOST_VIOLATIONS) {
       this.violations = [...this.violations, { kind, message }];
     }
-    throw STOP;
+    stop();
   }
 }
