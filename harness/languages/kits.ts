@@ -89,6 +89,8 @@ function refusalOf(
   if (option === undefined) return undefined;
   const claim = `the option "${option}" of ${algorithm.name}`;
   if (kit.lacks.includes(option)) return `The ${kit.title} kit cannot honour ${claim}. Remove it.`;
+  if (option === "lowMemory" && can.lacks.includes(option))
+    return `The ${kit.title} kit cannot honour ${claim}, as the program keeps an allocator of its own. Remove it.`;
   return real
     ? `The ${kit.title} kit cannot honour ${claim} on the real range ${real.name} alone. Remove it, or bind the function for the kit's own elements too.`
     : `The ${kit.title} kit cannot honour ${claim} with the arguments that its binding takes. Remove it, or take the arguments that docs/${kit.name}.md names for it.`;

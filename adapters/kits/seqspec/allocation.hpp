@@ -1,5 +1,5 @@
 // Replaces operator new, so that a scenario can deny an algorithm its temporary buffer. A program
-// with its own can define SEQSPEC_KEEP_OPERATOR_NEW, and must then not claim seqspec::low_memory.
+// with its own can define SEQSPEC_KEEP_OPERATOR_NEW, and cannot then claim seqspec::low_memory.
 #pragma once
 
 #ifndef SEQSPEC_KEEP_OPERATOR_NEW

@@ -1,6 +1,7 @@
 // Whether an algorithm can have a temporary buffer.
 #pragma once
 
+#include <new>
 #include <utility>
 
 namespace seqspec::detail {
@@ -19,5 +20,14 @@ class MemoryRule {
  private:
   bool before_;
 };
+
+// It is not so where the program keeps an operator new of its own.
+inline bool can_refuse_memory() {
+  const MemoryRule refused(true);
+  void* const memory = ::operator new(1, std::nothrow);
+  const bool is_refused = memory == nullptr;
+  ::operator delete(memory);
+  return is_refused;
+}
 
 }  // namespace seqspec::detail

@@ -37,6 +37,7 @@ struct Denial {
 };
 // It is noexcept, or is built without exceptions in mind.
 inline constexpr Denial no_exceptions{"exceptions"};
+inline constexpr Denial no_throwing_elements{"throwingElements"};
 inline constexpr Denial no_strings{"strings"};
 inline constexpr Denial no_signed_zeros{"signedZeros"};
 inline constexpr Denial no_virtual_ranges{"huge"};

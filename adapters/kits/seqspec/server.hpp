@@ -22,6 +22,7 @@ namespace seqspec::detail {
 class Server final : public Registry {
  public:
   void add(Overload overload) override {
+    if (!can_refuse_memory()) overload.entry.append("lacks", "lowMemory");
     write_entry(overload.entry,
                 algorithms_[overload.algorithm].emplace_back(nlohmann::json::object()));
     observers_[{overload.algorithm, overload.entry.label()}] = std::move(overload.observe);

@@ -12,6 +12,7 @@ const CONSTANTS: Readonly<Record<string, string | undefined>> = {
   "signedZeros false": "no_signed_zeros",
   "huge false": "no_virtual_ranges",
   "exceptions false": "no_exceptions",
+  "throwingElements false": "no_throwing_elements",
   "nested false": "no_nested_calls",
   "adversary false": "no_adversary",
   "rangeReturns true": "range_returns(f)",

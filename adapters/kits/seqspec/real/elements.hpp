@@ -115,7 +115,11 @@ struct Stretch {
 };
 
 template <class T>
-T make(const detail::Value& value, Index place) {
+T make(const detail::Value& given, Index place) {
+  static const detail::Value nan{std::numeric_limits<double>::quiet_NaN(), {}};
+  constexpr bool has_nan = std::is_floating_point_v<T> || std::is_base_of_v<Tracked, T>;
+  const bool is_nan = has_nan && given.number == 0 && stage->call.disorder == "nan";
+  const detail::Value& value = is_nan ? nan : given;
   if constexpr (std::is_base_of_v<Tracked, T>) {
     return T(&value);
   } else if constexpr (std::is_same_v<T, Record>) {

@@ -124,16 +124,22 @@ class Session final : public Lifetimes {
       append(after_[buffer], detail::json_of(&given.values[at], given.has_strings));
   }
 
+  // Under that bad order, NaN stands where the call has 0.
+  double number_of(const Key& key) const {
+    return std::isnan(key.number) && call.disorder == "nan" ? 0 : key.number;
+  }
+
   bool relates(const detail::Recipe& recipe, const Key& x, const Key& y) const {
     if (!call.disorder.empty())
-      return detail::is_less_in_disorder(call.disorder, x.number, y.number, calls_);
+      return detail::is_less_in_disorder(call.disorder, number_of(x), number_of(y), calls_);
     if (x.text.empty() && y.text.empty()) return recipe.holds({x.number, {}}, {y.number, {}});
     return recipe.holds({static_cast<double>(x.text.compare(y.text)), {}}, {});
   }
 
   // Arithmetic on doubles may give -0, which is no other whole number than 0.
   std::string json_of(const Key& key, bool is_text) const {
-    const detail::Value value{is_numeric ? key.number + 0.0 : key.number, std::string(key.text)};
+    const detail::Value value{is_numeric ? key.number + 0.0 : number_of(key),
+                              std::string(key.text)};
     return detail::json_of(&value, is_text);
   }
 
