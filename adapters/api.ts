@@ -13,6 +13,21 @@ type FunctionOf<Signature> = Signature extends [infer Arguments, infer Result]
 
 export type Run<Name extends AlgorithmName, T = unknown> = FunctionOf<Signatures<T>[Name]>;
 
+/** A way to hand back a result, other than the algorithm's own. The page on libraries has them all. */
+export type Gives =
+  | `index or ${"-1" | "nothing" | "false" | "error" | "~insertion point"}`
+  | "element or nothing"
+  | "all indexes"
+  | "pair"
+  | "copy"
+  | "fresh copy"
+  | "shortened"
+  | "removed elements"
+  | "two lists"
+  | "two lists, failing first"
+  | "the element"
+  | "nothing";
+
 /** What one overload of a library can be given. The page on adapters has the defaults. */
 export interface OverloadOptions {
   /** Tells the overloads of a list apart, in reports and in result ids. */
@@ -33,6 +48,16 @@ export interface OverloadOptions {
   readonly huge?: boolean;
   /** The most elements that a range can have, where its indexes are narrow. */
   readonly longest?: number;
+  /** The least and the greatest number that it takes as an element. */
+  readonly within?: readonly [least: number, greatest: number];
+  /** How `run` hands back the result, if not as the signature says. */
+  readonly gives?: Gives;
+  /** The indexes that it returns count from the start of `buffer`, and not of the range. */
+  readonly countsFrom?: "buffer";
+  /** It is an ordinary function: it gets ordinary arrays, and may print. */
+  readonly plain?: boolean;
+  /** With `plain`: in the predicate form, `<` on its elements is the order, or the reverse. */
+  readonly operators?: "less" | "greater";
   /** It takes a predicate that throws. */
   readonly exceptions?: boolean;
   /** It also takes elements whose `==` throws. In JavaScript, to read one throws instead. */
@@ -63,16 +88,22 @@ export interface OverloadOptions {
   /** Which of equal extremes `min_element` or `max_element` returns. */
   readonly ties?: "first" | "last";
   /** Documented preconditions beyond the standard's. Calls that break them are never made. */
-  readonly needs?: readonly ("non-empty" | "middle-inside" | "reflexive" | "equivalence")[];
+  readonly needs?: readonly (
+    "non-empty" | "middle-inside" | "count-inside" | "reflexive" | "equivalence"
+  )[];
   /** The clauses that the library does not promise, each with the reason. */
   readonly differs?: Readonly<Record<string, string>>;
   /** What would measure the adapter and not the library, as when it copies a result back. */
   readonly unobserved?: readonly ("comparisons" | "reads" | "writes" | "result")[];
 }
 
-export type Overload<Name extends AlgorithmName, T = unknown> = OverloadOptions & {
-  readonly run: Run<Name, T>;
-};
+export type Overload<Name extends AlgorithmName, T = unknown> = OverloadOptions &
+  (
+    | { readonly run: Run<Name, T> }
+    | (({ readonly gives: Gives } | { readonly plain: true }) & {
+        readonly run: (args: Signatures<T>[Name][0]) => unknown;
+      })
+  );
 
 export type Entry<Name extends AlgorithmName, T = unknown> =
   Run<Name, T> | Overload<Name, T> | readonly Overload<Name, T>[];

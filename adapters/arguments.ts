@@ -5,6 +5,8 @@ export interface Cursor<T> {
   readonly category: Category;
   get(): T;
   set(value: T): void;
+  /** `get()` and `set(x)` as a property, as ports of the C++ library have it. */
+  value: T;
   next(): this;
   equals(other: this): boolean;
   /** From bidirectional on. */
@@ -13,6 +15,8 @@ export interface Cursor<T> {
   advance(steps: number): this;
   /** Random access only. */
   distanceTo(other: this): number;
+  /** Random access only. Its place in the buffer. */
+  index(): number;
 }
 
 /** The same elements in several ways, all instrumented. */

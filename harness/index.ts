@@ -5,6 +5,7 @@ export type {
   Cursor,
   Entry,
   Equals,
+  Gives,
   Less,
   Overload,
   OverloadOptions,

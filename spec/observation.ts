@@ -46,9 +46,27 @@ export interface SourceLocation {
   readonly line: number;
 }
 
+/** A value, an element by its id, a list, or in a few words anything else. */
+export type ReturnedValue =
+  | Value
+  | boolean
+  | null
+  | { readonly id: number }
+  | { readonly other: string }
+  | readonly ReturnedValue[];
+
+/** What a function handed back, before its overload's convention has been applied. */
+export interface Returned {
+  readonly value: ReturnedValue;
+  /** Of its first range, if it changed that. */
+  readonly length?: number;
+}
+
 /** What happened in a call. Whatever is absent was not observed. */
 export interface Observation {
   readonly result?: Result;
+  /** In place of `result`, from an overload that has `gives` or `plain`. No clause sees it. */
+  readonly returned?: Returned;
   /** The ids of the elements returned, where they can be told apart. */
   readonly resultOrigins?: readonly (number | null)[];
   /** Of a range that can shrink, afterwards. */

@@ -8,6 +8,7 @@
 from seqspec_python.adapter import Adapter, Need
 from seqspec_python.arguments import Arguments
 from seqspec_python.elements import Element, OtherElement
+from seqspec_python.loading import load
 from seqspec_python.predicates import Predicate
 from seqspec_python.ranges import Range, ShrinkingRange, write
 from seqspec_python.recorder import Json, PredicateError
@@ -25,5 +26,6 @@ __all__ = [
     "Range",
     "Run",
     "ShrinkingRange",
+    "load",
     "write",
 ]

@@ -1,19 +1,23 @@
-import { CATEGORIES } from "../../spec/call";
+import { CATEGORIES, type Call } from "../../spec/call";
 import { algorithmNamed } from "../../spec/index";
 import { ELEMENT_TYPES, type RealRange } from "../../spec/real_range";
 import type { Observation } from "../../spec/observation";
 import type { OverloadOptions } from "../../adapters/api";
+import { RESULT_CONVENTIONS } from "./conventions/table";
+import { translated, withImplied } from "./conventions/translate";
 import { NEEDS, readDeclarations, type Declarations } from "./declarations";
 import { SetupError, sketch, unknownName } from "../../support/errors";
+
+type Manner = "within" | "gives" | "countsFrom" | "plain" | "operators";
 
 /** An overload's options, with the defaults filled in. */
 export type Capabilities = Required<
   Omit<
     OverloadOptions,
-    "label" | "weakest" | "real" | "realRanges" | "realOnly" | keyof Declarations
+    "label" | "weakest" | "real" | "realRanges" | "realOnly" | Manner | keyof Declarations
   >
 > &
-  Pick<OverloadOptions, "label" | "weakest" | "real"> &
+  Pick<OverloadOptions, "label" | "weakest" | "real" | Manner> &
   Declarations & {
     /** Why it does not compile. The build says so, and not the adapter. */
     readonly error?: string;
@@ -70,6 +74,18 @@ const OPTIONS: Record<Exclude<keyof OverloadOptions, "realRanges" | "realOnly"> 
       "a whole number above 0",
       (value) => Number.isSafeInteger(value) && Number(value) > 0,
     ],
+    within: [
+      "two numbers, the least first",
+      (value) =>
+        Array.isArray(value) &&
+        value.length === 2 &&
+        value.every(Number.isFinite) &&
+        value[0] <= value[1],
+    ],
+    gives: oneOf(...Object.keys(RESULT_CONVENTIONS)),
+    countsFrom: oneOf("buffer"),
+    plain: FLAG,
+    operators: oneOf("less", "greater"),
     exceptions: FLAG,
     throwingElements: FLAG,
     nested: FLAG,
@@ -112,7 +128,7 @@ export function readCapabilities(algorithm: string, options: object, habits: Hab
       );
     }
   }
-  const given: OverloadOptions = Object.fromEntries(stated);
+  const given = withImplied(algorithmNamed(algorithm), Object.fromEntries(stated));
   if (
     given.unobserved?.includes("result") &&
     algorithmNamed(algorithm).ranges.every(({ access }) => access === "read")
@@ -157,8 +173,13 @@ export function readCapabilities(algorithm: string, options: object, habits: Hab
   };
 }
 
+/** The observation as the clauses take it. */
+export function interpreted(can: Capabilities, call: Call, seen: Observation): Observation {
+  return withoutUnobserved(can, translated(can, call, seen));
+}
+
 /** The observation without what the overload disowns. */
-export function withoutUnobserved(can: Capabilities, seen: Observation): Observation {
+function withoutUnobserved(can: Capabilities, seen: Observation): Observation {
   const { unobserved } = can;
   if (unobserved.length === 0) return seen;
   const unless = <T>(counter: (typeof unobserved)[number], value: T): T | undefined =>

@@ -31,6 +31,11 @@ const PRECONDITIONS: Record<Need, Precondition> = {
     suits: ({ scalars }) => scalars.includes("middle"),
     isBrokenBy: (call) => call.middle === lengthOf(call),
   },
+  "count-inside": {
+    words: "a count that is no more than the length",
+    suits: ({ scalars }) => scalars.includes("count"),
+    isBrokenBy: (call) => (call.count as number) > lengthOf(call),
+  },
   reflexive: {
     words: "a predicate by which an element equals itself",
     suits: ({ predicates }) => ["equals", "less"].includes(predicates?.kind ?? "equals"),

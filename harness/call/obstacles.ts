@@ -1,6 +1,7 @@
 import type { Algorithm } from "../../spec/algorithm";
 import { fits } from "../../spec/real_range";
 import { hasNegativeZero, hasStrings, isAtLeast, isVirtual, lengthOf } from "../../spec/call";
+import { elementsOf, isTarget } from "../../spec/call";
 import type { Call, Category, RangeRef, Value } from "../../spec/call";
 import type { Capabilities } from "./capabilities";
 import { DECLARED, unmetNeed } from "./declarations";
@@ -52,6 +53,14 @@ export function hasFractions({ buffers, value, secondValue }: Call): boolean {
   );
 }
 
+function liesWithin([least, most]: readonly [number, number], call: Call): boolean {
+  const isTaken = (value?: Value): boolean =>
+    typeof value !== "number" || (value >= least && value <= most);
+  const takesRange = ({ name }: RangeRef, at: number): boolean =>
+    isTarget(name) || (!isVirtual(call.buffers[0]) && elementsOf(call, at).every(isTaken));
+  return isTaken(call.value) && isTaken(call.secondValue) && call.ranges.every(takesRange);
+}
+
 function writesOverAnother({ ranges }: Call): boolean {
   const meet = (a: RangeRef, b: RangeRef): boolean =>
     a !== b && a.buffer === b.buffer && Math.max(a.start, b.start) < Math.min(a.end, b.end);
@@ -100,6 +109,8 @@ function obstacleToData(can: Capabilities, algorithm: Algorithm, call: Call): Ob
     return lacking(`ranges of over ${can.longest} elements`);
   if (!can.strings && !call.cString && hasStrings(call)) return lacking("strings");
   if (!can.fractions && hasFractions(call)) return lacking("fractions");
+  if (can.within && !liesWithin(can.within, call))
+    return lacking(`numbers beyond ${can.within.join(" to ")}`);
   if (!can.overlaps && writesOverAnother(call)) return lacking("ranges that overlap");
   if (can.lengths === "any" || call.ranges.length < 2) return undefined;
   const surplus = lengthOf(call, 1) - lengthOf(call, 0);

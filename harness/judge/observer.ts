@@ -1,5 +1,5 @@
 import { hasHung, type Candidate } from "../call/candidate";
-import { withoutUnobserved, type Capabilities } from "../call/capabilities";
+import { interpreted, type Capabilities } from "../call/capabilities";
 import { obstacle, type Obstacle } from "../call/obstacles";
 import type { Algorithm } from "../../spec/algorithm";
 import { amended, type Call } from "../../spec/call";
@@ -96,7 +96,7 @@ export class Observer {
     let [done, goesOn] = [0, true];
     while (goesOn && done < calls.length) {
       await this.candidate.observe(this.job.overload, calls.slice(done), patience, (seen) => {
-        goesOn = sink(calls[done], withoutUnobserved(this.can, seen)) && !wasFatal(seen);
+        goesOn = sink(calls[done], interpreted(this.can, calls[done], seen)) && !wasFatal(seen);
         done++;
         return goesOn;
       });

@@ -34,6 +34,8 @@ export interface Context {
   readonly onCompile?: (command: string) => void;
   /** Asked, with the compiler's command, before anything is built with a C++ compiler. */
   readonly instrument?: (compiler: readonly string[]) => Promise<Instrumentation>;
+  /** The Python that has the library, where that need not be the usual one. */
+  readonly interpreter?: string;
   /** What an interpreter is given just before the adapter's script, such as a profiler to run it. */
   readonly interpreterArguments?: readonly string[];
 }

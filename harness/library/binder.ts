@@ -51,6 +51,8 @@ export interface Binding {
   adapter(directory: string): string;
   /** Where `run` writes the adapter, if not in the scratch directory. */
   readonly directory?: string;
+  /** The Python that has the library. */
+  readonly interpreter?: string;
   /** A test for a file in this directory, unless no plain call can show the fault. */
   regressionTest(regression: Regression, directory: string): Promise<TestFile | undefined>;
 }

@@ -1,4 +1,4 @@
-import type { OverloadOptions } from "../../adapters/api";
+import type { Gives, OverloadOptions } from "../../adapters/api";
 
 /** One thing that a function's name may mean, and how much of it the name promises. */
 export interface Meaning {
@@ -12,7 +12,7 @@ export interface Meaning {
   /** The method goes by the digits or the size of numbers, and may refuse others than these. */
   readonly numbers?: readonly [least: number, greatest: number];
   /** The conventions for its result, where the name rules out the others. */
-  readonly gives?: readonly string[];
+  readonly gives?: readonly Gives[];
   /** The ways to count `middle`, likewise. */
   readonly middle?: readonly string[];
   /** A keyword argument that selects this meaning. It is bound beside the function's other one. */
@@ -30,7 +30,7 @@ const LOOSE = { share: 0.7 };
 /** A name that usually means something else, which agrees with the algorithm on many inputs. */
 const EXACT = { share: 1 };
 const UNSAID = { anyCost: "its name promises no order of growth" };
-const COPY = { gives: ["fresh copy"] };
+const COPY = { gives: ["fresh copy"] } as const;
 
 const ORDERING: Row[] = [
   [
@@ -237,3 +237,6 @@ export const MEANINGS: readonly Row[] = [
   ...REARRANGING,
   ...FOLDING,
 ];
+
+/** The classes that are made of an array in order to try their methods. */
+export const CONTAINERS = /^(vector|deque|(array_?|link(ed)?_?|doubly_?linked_?)list)$/i;

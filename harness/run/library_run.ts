@@ -53,7 +53,11 @@ export async function startLibraryRun(given: Settings): Promise<LibraryRun | und
     settings: {
       ...given,
       formats: given.formats.filter((format) => !regressions.isTestsFormat(format)),
-      bound: { adapter: library.writeAdapter(), summary },
+      bound: {
+        adapter: library.writeAdapter(),
+        summary,
+        context: { interpreter: binding.interpreter },
+      },
     },
     async finish(result) {
       const { report, output } = result;

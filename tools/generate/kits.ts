@@ -3,8 +3,11 @@ import type { Kit } from "../../harness/languages/kit";
 import { KIT_TABLE, spelling } from "../../harness/languages/kits";
 import type { Output } from "./output";
 
-/** Each option that a user can give, with a value that is not its default. */
-const EXAMPLES: Record<Exclude<Setting["option"], "real">, Setting["value"]> = {
+/** The page on libraries has these, which only JavaScript and Python take. */
+type Convention = "gives" | "countsFrom" | "plain" | "operators" | "within";
+
+/** Each other option that a user can give, with a value that is not its default. */
+const EXAMPLES: Record<Exclude<Setting["option"], "real" | Convention>, Setting["value"]> = {
   label: "name",
   forms: ["default"],
   weakest: "forward",

@@ -10,14 +10,14 @@ from collections.abc import Iterable, Mapping
 from typing import Any, Literal
 
 from .location import locate_on_signal
+from .manners import session_for
 from .real_kinds import KINDS, Kind
-from .real_session import RealSession
 from .recorder import Json
-from .session import Run, Session
+from .session import Run
 from .signature import Signature
 from .signatures import SIGNATURES
 
-Need = Literal["non-empty", "middle-inside", "reflexive", "equivalence"]
+Need = Literal["non-empty", "middle-inside", "count-inside", "reflexive", "equivalence"]
 
 _REAL_RANGES = {"option": 'realRanges=["list", "array", "numpy"]', "kinds": list(KINDS)}
 _NEEDING_INSTRUMENTS = ("huge", "nested", "adversary", "mixedTypes", "projections", "sentinels")
@@ -64,7 +64,7 @@ class Adapter:
     def __init__(self, name: str, version: str | None = None) -> None:
         self._about: Json = {"name": name} | ({} if version is None else {"version": version})
         self._entries: dict[str, list[Json]] = {}
-        self._runs: dict[tuple[str, str | None], tuple[Run, Kind | None]] = {}
+        self._runs: dict[tuple[str, str | None], tuple[Run, Json, Kind | None]] = {}
 
     def bind(
         self,
@@ -115,12 +115,12 @@ class Adapter:
 
     def _offer(self, algorithm: str, entry: Json, run: Run, kind: Kind | None) -> None:
         self._entries.setdefault(algorithm, []).append(entry)
-        self._runs[algorithm, entry.get("label")] = run, kind
+        self._runs[algorithm, entry.get("label")] = run, entry, kind
 
     def _reply(self, call: Json) -> Json:
         if "protocol" in call:
             offers = {"realRanges": _REAL_RANGES, "algorithms": self._entries}
             return {"protocol": 1, "kit": "python", **self._about, **offers}
-        run, kind = self._runs[call["algorithm"], call.get("label")]
-        session = Session(run, call) if kind is None else RealSession(run, call, kind)
+        run, entry, kind = self._runs[call["algorithm"], call.get("label")]
+        session = session_for(run, call, entry, kind)
         return {"id": call["id"], **session.observe()}

@@ -16,6 +16,7 @@ from .location import raised_at
 from .ranges import Range, ShrinkingRange
 from .recorder import Json, PredicateError, Recorder, Stop
 from .results import result_of
+from .returned import Untranslated
 from .signatures import SIGNATURES
 
 Run = Callable[[Arguments], object]
@@ -43,7 +44,11 @@ class Session:
         seen, args = self.seen, self.arguments()
         kind = "positions" if "_" in self.call.get("returns", "") else self.signature.result
         try:
-            seen |= result_of(self.run(args), kind, self.reveal)
+            returned = self.run(args)
+            if isinstance(returned, Untranslated):
+                seen["returned"] = returned.describe(self.call, self.reveal)
+            else:
+                seen |= result_of(returned, kind, self.reveal)
             self.has_returned = True
         except PredicateError:
             seen["exception"] = "propagated"

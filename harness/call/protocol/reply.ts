@@ -58,7 +58,7 @@ function complete(call: Call, wire: WireObservation): Observation {
   const returned = !wire.failure && !wire.exception && !wire.violations?.length;
   const isWanted = resultKind(algorithm, call) !== "ignored";
   const hasResult = isWanted && isResult(algorithm, call, wire.result);
-  if (returned && isWanted && !hasResult) {
+  if (returned && isWanted && !hasResult && !wire.returned) {
     return nonsense(
       `it returned ${wire.result === undefined ? "nothing" : sketch(wire.result)} in place of ${wantedResult(algorithm, call)}`,
     );
@@ -79,6 +79,7 @@ function complete(call: Call, wire: WireObservation): Observation {
     );
   return {
     result: hasResult ? plainResult(resultKind(algorithm, call), wire.result) : undefined,
+    returned: wire.returned ?? undefined,
     resultOrigins: wire.resultOrigins,
     length: algorithm.ranges[0].shrinks ? length : undefined,
     consumed: wire.consumed,

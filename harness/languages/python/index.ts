@@ -55,7 +55,9 @@ async function interpreterWith(library: string, { cwd }: Context): Promise<strin
 }
 
 async function open(script: string, context: Context): Promise<{ command: Command }> {
-  return { command: commandFor(interpreters(context.cwd)[0], script, context) };
+  return {
+    command: commandFor(context.interpreter ?? interpreters(context.cwd)[0], script, context),
+  };
 }
 
 const ready =

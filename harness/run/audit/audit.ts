@@ -1,4 +1,4 @@
-import { withoutUnobserved, type Capabilities } from "../../call/capabilities";
+import { interpreted, type Capabilities } from "../../call/capabilities";
 import type { Candidate } from "../../call/candidate";
 import { CommandCandidate } from "../../call/protocol/command_candidate";
 import { checkClaims } from "../../languages/kits";
@@ -45,7 +45,12 @@ async function exchanges(
   const made: Exchange[] = [];
   while (made.length < calls.length && !made.some(({ seen }) => wasFatal(seen))) {
     await candidate.observe(overload, calls.slice(made.length), patience, (seen) => {
-      made.push({ algorithm, can, call: calls[made.length], seen: withoutUnobserved(can, seen) });
+      made.push({
+        algorithm,
+        can,
+        call: calls[made.length],
+        seen: interpreted(can, calls[made.length], seen),
+      });
       return true;
     });
   }

@@ -30,6 +30,19 @@ export class CheckedCursor implements Cursor<unknown> {
     this.#extent.write(this.#liveIndex(), value);
   }
 
+  get value(): unknown {
+    return this.get();
+  }
+
+  set value(value: unknown) {
+    this.set(value);
+  }
+
+  index(): number {
+    if (this.#extent.category !== "random-access") this.#extent.beyondCategory("index()");
+    return this.#index;
+  }
+
   next(): this {
     const extent = this.#extent;
     const index = this.#liveIndex() + 1;

@@ -12,6 +12,11 @@ export function takeIncident(): Failure | undefined {
   return taken;
 }
 
+/** An ordinary function may print. */
+export function ignorePrinting(): void {
+  if (incident?.kind === "printed") incident = undefined;
+}
+
 /** Keeps a candidate from ending or printing through this process, which must be its own. */
 export function installGuards(): { exit: (code: number) => never } {
   const exit = process.exit.bind(process);

@@ -19,7 +19,7 @@ function needsTranspiling(error: unknown): boolean {
   );
 }
 
-async function importModule(path: string): Promise<unknown> {
+export async function importModule(path: string): Promise<unknown> {
   try {
     // Ready adapters are in the language that this file is being run in.
     if (path.startsWith(join(CODE_ROOT, "adapters", "ready"))) return module.require(path);

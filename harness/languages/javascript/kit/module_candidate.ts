@@ -9,9 +9,9 @@ import { describe, isFields, type Description } from "../../../call/description"
 import { SetupError, sketch, unknownName } from "../../../../support/errors";
 import { takeIncident } from "./guards";
 import { locate } from "./location";
-import { observe, type Runnable } from "./observe";
-import { observeReal } from "./observe_real";
-import { REAL_KINDS, REAL_RANGES, withRealKinds } from "./real_kinds";
+import type { Runnable } from "./observe";
+import { observeOverload } from "./observe_overload";
+import { REAL_RANGES, withRealKinds } from "./real_kinds";
 import { runWithin, type Interruption } from "./watchdog";
 
 const FIELDS = ["name", "version", "cursors", "algorithms"];
@@ -83,14 +83,10 @@ export class ModuleCandidate implements Candidate {
   /** Makes one call, with no time limit. */
   observeOne(overload: number, call: Call): Observation {
     const algorithm = algorithmNamed(call.algorithm);
-    const { label, real } = (this.description.algorithms[call.algorithm] as Capabilities[])[
-      overload
-    ];
-    const run = this.runs.get(call.algorithm)?.get(label) as Runnable;
+    const can = (this.description.algorithms[call.algorithm] as Capabilities[])[overload];
+    const run = this.runs.get(call.algorithm)?.get(can.label) as Runnable;
     takeIncident();
-    return real
-      ? observeReal(algorithm, run, call, REAL_KINDS[real.name])
-      : observe(algorithm, run, call);
+    return observeOverload(algorithm, run, call, can);
   }
 
   async observe(

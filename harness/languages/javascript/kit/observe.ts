@@ -32,7 +32,7 @@ export interface Medium {
   readonly decode: (cell: unknown) => Value | null;
 }
 
-const INSTRUMENTED: Medium = {
+export const INSTRUMENTED: Medium = {
   isOpaque: ({ numeric }, call) =>
     !numeric && (call.predicate !== undefined || call.projection === true),
   store: (recorder, call, buffer, isOpaque) => new Store(recorder, call, buffer, isOpaque),
@@ -161,6 +161,7 @@ export function observe(
   const [{ start, end, capacity }] = extents;
   return {
     result: outcome.result,
+    returned: outcome.returned,
     resultOrigins: outcome.resultOrigins,
     failure: takeIncident() ?? (recorder.isOverBudget ? overBudget(budget) : outcome.failure),
     after: stores.map((store) => store.values()),

@@ -78,6 +78,7 @@ export function observeReal(
   const { comparisons, keys, secondCalls } = seen.counts ?? {};
   return {
     result: seen.result,
+    returned: seen.returned,
     failure: seen.failure,
     exception: seen.exception,
     after: seen.after,

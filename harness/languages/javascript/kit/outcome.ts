@@ -1,7 +1,7 @@
 import { types } from "node:util";
 import { resultRange, type Algorithm } from "../../../../spec/algorithm";
 import type { Call, Value } from "../../../../spec/call";
-import type { Failure, Result } from "../../../../spec/observation";
+import type { Failure, Result, Returned } from "../../../../spec/observation";
 import { isResult, resultKind, wantedResult } from "../../../../spec/validity";
 import { nonsense } from "../../../call/candidate";
 import { sketch } from "../../../../support/errors";
@@ -9,6 +9,8 @@ import { CheckedCursor } from "./cursor";
 import { Element } from "./element";
 import type { Extent } from "./extent";
 import { mishaps } from "./recorder";
+import { Untranslated } from "./returned";
+import { plainValue } from "./store";
 
 export function threw(thrown: unknown): Failure {
   mishaps.listener?.(thrown);
@@ -28,6 +30,7 @@ function position(returned: unknown, extent: Extent): unknown {
 
 export interface Outcome {
   readonly result?: Result;
+  readonly returned?: Returned;
   readonly resultOrigins?: readonly (number | null)[];
   readonly failure?: Failure;
 }
@@ -40,6 +43,13 @@ export function outcomeOf(
   extents: readonly Extent[],
   reveal: (cell: unknown) => Value | null,
 ): Outcome {
+  if (returned instanceof Untranslated) {
+    const open = (thing: unknown, place: number): Value | null =>
+      thing instanceof CheckedCursor
+        ? (position(thing, extents[resultRange(algorithm, place)]) as Value)
+        : (plainValue(thing) ?? reveal(thing));
+    return { returned: returned.describe(call, open) };
+  }
   if (returned instanceof Promise) {
     returned.catch(() => {});
     return nonsense("it returned a promise, but an adapter's functions must be synchronous");

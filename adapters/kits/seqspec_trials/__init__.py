@@ -1,0 +1,1 @@
+"""What `seqspec run --library` needs beyond the kit. It is not copied into projects."""

@@ -1,0 +1,213 @@
+/** What a bound function steadily does otherwise than the standard, where its name allows that. */
+import type { Gives, OverloadOptions } from "../../../adapters/api";
+import type { Algorithm } from "../../../spec/algorithm";
+import { amended, elementsOf, type Call } from "../../../spec/call";
+import { algorithmNamed } from "../../../spec/index";
+import { tabulate } from "../../../spec/sequences";
+import { refusal } from "../../../spec/validity";
+import { RESULT_CONVENTIONS } from "../../call/conventions/table";
+import { outcomeOf, type Outcome } from "./fit";
+import { callOf, edgeCalls, hasEmptyInput, withValues } from "./inputs";
+import { ITERATORS } from "./iterator_shapes";
+import type { Attempt, Search } from "./search";
+import { WITH_PATTERN } from "./terms";
+
+/** In the order of `<`, which is that of no locale, of no length, and of no numbers that they spell. */
+const TEXTS = ["", "10", "9", "B", "Z", "a", "ab", "b", "z", "é"];
+const PROBES = 8;
+/** An error that the library raises itself. One that the language raises shows a fault. */
+const REFUSAL =
+  /^it (threw (Range|Assertion)?Error|raised (Value|Assertion)Error|raised Exception)\b/;
+const ACCIDENT =
+  /overflowed|Invalid array length|(arg is an empty sequence|iterable argument is empty)|values to unpack|empty range|math domain/;
+/** Those whose names say nothing of which equal element is taken, or comes first. */
+const OPEN_ON_TIES = /^(?!stable_)/;
+const NO_ANSWER_IF_EMPTY = /^(min|max|minmax)_element$/;
+const STRONGER: Readonly<Record<string, string | undefined>> = {
+  sort: "stable_sort",
+  partition: "stable_partition",
+};
+
+/** The options that declare a function's habits, and the same in words. */
+export class Habits {
+  options: OverloadOptions;
+  readonly notes: string[] = [];
+  private readonly algorithm: Algorithm;
+
+  private constructor(
+    private readonly search: Search,
+    private readonly attempt: Attempt,
+  ) {
+    this.algorithm = algorithmNamed(attempt.meaning.algorithm);
+    this.options = { ...attempt.shape.options, gives: attempt.fit.gives };
+  }
+
+  static async of(search: Search, attempt: Attempt): Promise<Habits> {
+    const habits = new Habits(search, attempt);
+    // A port of the C++ library takes on the standard's promises with its names.
+    if (attempt.shape.sequence === ITERATORS) return habits;
+    habits.readName();
+    habits.readTies();
+    await habits.tryEdges();
+    await habits.tryValues();
+    await habits.tryStronger();
+    return habits;
+  }
+
+  private declare(options: OverloadOptions, note?: string): void {
+    const { needs = [], differs } = this.options;
+    this.options = {
+      ...this.options,
+      ...options,
+      ...(options.needs && { needs: [...new Set([...needs, ...options.needs])] }),
+      ...(options.differs && { differs: { ...differs, ...options.differs } }),
+    };
+    if (note) this.notes.push(note);
+  }
+
+  private async outcomes(calls: readonly Call[], options = this.options): Promise<Outcome[]> {
+    const valid = calls.filter((call) => !refusal(algorithmNamed(call.algorithm), call));
+    const seen = await this.search.observe({ ...this.attempt.shape, options }, valid);
+    return valid.map((call, at) => outcomeOf(call, seen[at], options));
+  }
+
+  private readName(): void {
+    const { algorithm } = this;
+    const { meaning, form, fit } = this.attempt;
+    const { anyCost, options = {} } = meaning;
+    const bounds = algorithm.clauses.filter(({ name, cost }) => cost || name === "growth");
+    if (anyCost)
+      this.declare({ differs: Object.fromEntries(bounds.map(({ name }) => [name, anyCost])) });
+    this.declare(
+      options,
+      options.longest ? `tried on up to ${options.longest} elements` : undefined,
+    );
+    if (algorithm.name === "nth_element" && fit.gives !== "the element")
+      this.declare({ needs: ["middle-inside"] });
+    if (
+      form === "predicate" &&
+      algorithm.predicates?.kind === "equals" &&
+      !algorithm.predicates.equivalence
+    )
+      this.declare({ needs: ["equivalence"] });
+    // Plain numbers show the order of a sample too seldom for a few trials to settle it.
+    if (algorithm.name === "sample")
+      this.declare({ differs: { stable: "its name promises no order" } });
+  }
+
+  private readTies(): void {
+    const { name, tied } = this.algorithm;
+    const { fitting } = this.attempt.fit;
+    const departs = (clause: string): boolean =>
+      fitting.some(({ departures }) => departures.includes(clause));
+    if (departs("unchanged") && /^(merge|set_)/.test(name))
+      this.declare({ differs: { unchanged: "it uses up its inputs" } }, "it uses up its inputs");
+    const clause = ["ties", "stable"].find(departs);
+    if (!clause || !OPEN_ON_TIES.test(name) || name === "sample") return;
+    if (
+      tied &&
+      fitting.every(({ call, seen }) => String(seen.result) === String(tied(call, "last")))
+    )
+      return this.declare({ ties: "last" }, "the last of equal elements wins");
+    const why = "it breaks ties in another way than the standard";
+    this.declare({ differs: { [clause]: why } }, why);
+  }
+
+  private async tryEdges(): Promise<void> {
+    const { name } = this.algorithm;
+    const calls = edgeCalls(this.algorithm, this.attempt.form);
+    const misses = (await this.outcomes(calls)).filter(({ miss }) => miss !== undefined);
+    const isRefused = ({ miss = "" }: Outcome): boolean =>
+      REFUSAL.test(miss) && !ACCIDENT.test(miss);
+    if (misses.some((each) => !hasEmptyInput(each.call) && isRefused(each)))
+      this.declare({ needs: ["count-inside"] }, "it refuses a count beyond the length");
+    const onEmpty = misses.filter(({ call }) => hasEmptyInput(call));
+    if (onEmpty.length === 0) return;
+    if (NO_ANSWER_IF_EMPTY.test(name) && this.options.gives === undefined) {
+      const { value } =
+        (await this.search.observe(this.attempt.shape, [onEmpty[0].call]))[0].returned ?? {};
+      const [gives] =
+        Object.entries(RESULT_CONVENTIONS).find(
+          ([, { none }]) => none !== undefined && none === value,
+        ) ?? [];
+      if (gives) return this.declare({ gives: gives as Gives });
+    }
+    const isOpen = ({ call }: Outcome): boolean =>
+      NO_ANSWER_IF_EMPTY.test(name) ||
+      // Whether an empty pattern is found, and how an inclusive bound says "none", vary.
+      (WITH_PATTERN.test(name) && !name.endsWith("_with") && elementsOf(call, 1).length === 0) ||
+      this.attempt.shape.sequence === "inclusive";
+    if (onEmpty.some(isRefused)) this.declare({ needs: ["non-empty"] }, "it refuses empty input");
+    else if (onEmpty.some(isOpen))
+      this.declare({ needs: ["non-empty"] }, "it has its own answer to empty input");
+  }
+
+  private async tryValues(): Promise<void> {
+    const { algorithm } = this;
+    const { meaning, fit, form } = this.attempt;
+    if (algorithm.numeric || this.options.within) return;
+    const isPlain = ({ predicate }: Call): boolean =>
+      [undefined, "ascending", "equal"].includes(predicate);
+    const fitted = fit.fitting
+      .map(({ call }) => call)
+      .filter(isPlain)
+      .slice(0, PROBES);
+    const missesOn = async (change: (digit: number) => number | string): Promise<Outcome[]> =>
+      (await this.outcomes(fitted.map((call) => withValues(call, change)))).filter(
+        ({ miss }) => miss,
+      );
+    if (meaning.numbers) {
+      const [least, most] = meaning.numbers;
+      const takesNegatives = (await missesOn((digit) => digit - 5)).length === 0;
+      const fractions = (await missesOn((digit) => digit / 4)).length === 0;
+      const within = [takesNegatives ? -most : least, most] as const;
+      const kind = fractions ? "numbers" : "whole numbers";
+      const options = { strings: false, within, ...(fractions ? {} : { fractions }) };
+      return this.declare(options, `tried on ${kind} from ${within[0]} to ${most}`);
+    }
+    if (form === "default" && (await this.ordersAsText(fitted))) {
+      const options = { within: [0, 9], fractions: false } as const;
+      return this.declare(options, "by default it orders numbers as text");
+    }
+    if ((await missesOn((digit) => TEXTS[digit])).length > 0)
+      this.declare({ strings: false }, "strings are left out: it does not take them as `<` does");
+  }
+
+  /** Whether it sorts as JavaScript's own `sort` does without a comparator, and its name lets it. */
+  private async ordersAsText(fitted: readonly Call[]): Promise<boolean> {
+    const mayBeText = /^(stable_?)?(to_?)?sort(ed)?(_?(array|list|items))?$/i;
+    if (
+      !this.algorithm.name.endsWith("sort") ||
+      !mayBeText.test(this.search.subject.name.split(".").at(-1) as string)
+    )
+      return false;
+    const outcomes = await this.outcomes(
+      fitted.map((call) => withValues(call, (digit) => digit + 5)),
+    );
+    const asText = ({ call, seen }: Outcome): boolean =>
+      String(seen.after?.[0]) === String(elementsOf(call).toSorted());
+    return outcomes.some(({ miss }) => miss) && outcomes.every(asText);
+  }
+
+  private async tryStronger(): Promise<void> {
+    const stronger = STRONGER[this.algorithm.name];
+    const { form, fit, meaning } = this.attempt;
+    if (!stronger || fit.share < 1 || meaning.numbers) return;
+    const predicate = stronger === "stable_sort" ? "by parity" : "is odd";
+    const calls = [3, 7, 12, 25, 64].map((length) => {
+      const values = tabulate(length, (at) => (at * at * at + 7 * at + (at >> 1) + 1) % 10);
+      return amended(callOf(this.algorithm, { ranges: [values] }, predicate), {
+        algorithm: stronger,
+      });
+    });
+    // With no comparator to give it, the elements carry the order themselves.
+    const options =
+      form === "default" ? { ...this.options, operators: "less" as const } : this.options;
+    if (options.realOnly) return;
+    const outcomes = await this.outcomes(calls, options);
+    if (outcomes.every(({ miss, departures }) => !miss && !departures.includes("stable")))
+      this.notes.push(
+        `seen to be stable (--function ${this.search.subject.name}=${stronger} holds it to that)`,
+      );
+  }
+}
