@@ -96,7 +96,11 @@ const ORDERING: Row[] = [
   ["heappush", { algorithm: "push_heap" }],
   ["heappop", { algorithm: "pop_heap" }],
   ["is_max_heap is_min_heap", { algorithm: "is_heap" }],
-  ["is_ordered is_ascending is_non_decreasing", ...each("is_sorted", LOOSE)],
+  ["is_non_decreasing", { algorithm: "is_sorted" }],
+  [
+    "is_ordered is_ascending is_increasing",
+    ...each("is_sorted is_increasing is_strictly_increasing", EXACT),
+  ],
   ["union sorted_union", ...each("set_union", EXACT)],
   ["intersection intersect sorted_intersection", ...each("set_intersection", EXACT)],
   ["difference", ...each("set_difference adjacent_difference", EXACT)],
@@ -162,8 +166,9 @@ const INSPECTING: Row[] = [
   ],
   ["palindrome check_palindrome", ...each("is_palindrome", LOOSE)],
   ["is_anagram are_anagrams is_permutation_of", { algorithm: "is_permutation" }],
+  ["compare_arrays compare_lists", ...each("lexicographical_compare_three_way", EXACT)],
   [
-    "compare_arrays compare_lists lexicographic_compare lex_compare",
+    "lexicographic_compare lex_compare lexicographical_compare",
     ...each("lexicographical_compare_three_way lexicographical_compare"),
   ],
   ["every all all_match", ...each("all_of", LOOSE)],
@@ -194,7 +199,9 @@ const REARRANGING: Row[] = [
     "sorted_uniq unique_justseen drop_repeats dedupe_adjacent remove_adjacent_duplicates remove_consecutive_duplicates",
     ...each("unique unique_copy"),
   ],
-  ["remove remove_all", ...each("erase erase_if remove remove_copy remove_copy_if", LOOSE)],
+  // These often take out only the first match.
+  ["remove erase", ...each("erase erase_if remove remove_copy remove_copy_if", EXACT)],
+  ["remove_all", ...each("erase erase_if remove remove_copy remove_copy_if", LOOSE)],
   ["remove_if", ...each("remove_if erase_if remove_copy_if")],
   ["pull remove_erase erase_element_by_value", ...each("erase", LOOSE)],
   ["remove_erase_if", { algorithm: "erase_if" }],
@@ -203,7 +210,10 @@ const REARRANGING: Row[] = [
   ["reject filterfalse filter_not", ...each("remove_copy_if", LOOSE)],
   ["take_while", { algorithm: "copy_while" }],
   ["take_until", ...each("copy_until", EXACT)],
-  ["copy", ...each("copy", LOOSE)],
+  ...["copy", "move", "fill", "generate", "transform", "gather"].map((word): Row => [
+    word,
+    ...each(word, LOOSE),
+  ]),
   ["replace", ...each("replace replace_copy", EXACT)],
   ["previous_permutation", { algorithm: "prev_permutation" }],
   [

@@ -39,6 +39,8 @@ function startTrials(
   const loader = extension === ".ts" ? ["--require", require.resolve("ts-node/register")] : [];
   const args = [
     "--max-old-space-size=512",
+    // The calls are too few to repay optimising.
+    "--no-opt",
     ...loader,
     join(__dirname, `serve_trials${extension}`),
     entry,

@@ -20,11 +20,20 @@ export interface Trials extends Pick<Binding, "bound" | "unbound" | "unmatched">
 /** The best attempt in each form that the algorithm has. */
 async function attemptsAt(search: Search, meaning: Meaning): Promise<Attempt[]> {
   const algorithm = algorithmNamed(meaning.algorithm);
-  const plain = hasDefaultForm(algorithm) ? await search.best(meaning, "default") : undefined;
+  // `minBy` is for use with a function, whatever it does without one.
+  const needsFunction =
+    /[a-z](By|With|_by|_with)$/.test(search.subject.name) &&
+    !/^(starts|ends)_with$/.test(algorithm.name) &&
+    !search.subject.isDeclared;
+  const plain =
+    hasDefaultForm(algorithm) && !needsFunction ? await search.best(meaning, "default") : undefined;
   const known = plain && isAccepted(plain) ? plain.shape : undefined;
-  const takesFunction = algorithm.predicates && !meaning.numbers && known?.sequence !== "text";
+  // It has understood the arguments, and does something else with them.
+  const isAnother = plain && !known && meaning.share !== undefined && plain.fit.share >= 0.5;
+  const takesFunction =
+    algorithm.predicates && !meaning.numbers && known?.sequence !== "text" && !isAnother;
   const withFunction = takesFunction ? await search.best(meaning, "predicate", known) : undefined;
-  return [withFunction, plain].filter((attempt) => attempt !== undefined);
+  return [plain, withFunction].filter((attempt) => attempt !== undefined);
 }
 
 const bestOf = (attempts: readonly Attempt[]): Attempt | undefined =>
@@ -96,7 +105,7 @@ function describe(
         options: { gives },
       },
     ]) => {
-      if (shape.container || gives === "pair") return "";
+      if (shape.container?.isResult || gives === "pair") return "";
       if (gives && gives !== "nothing" && gives !== "shortened")
         return `, returns ${conventionFor(gives).words}`;
       return onlyReads(algorithm) || !shape.options.plain ? "" : ", in place";
@@ -166,7 +175,8 @@ export async function runTrials(
       }
       if (!isWanted(algorithm)) continue;
       const forms: [Attempt, Habits][] = [];
-      for (const attempt of accepted) forms.push([attempt, await Habits.of(search, attempt)]);
+      for (const attempt of accepted.toReversed())
+        forms.push([attempt, await Habits.of(search, attempt)]);
       overloads.push(...overloadsOf(subject, forms));
       bound.push(describe(subject, forms));
       const missed = attempts.find((attempt) => !isAccepted(attempt));

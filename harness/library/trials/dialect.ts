@@ -52,9 +52,13 @@ export function callText({ path }: LibraryFunction, shape: Shape, spelling: Spel
   const lists = shape.calls
     .map((terms) => `(${terms.map((term) => textOf(term)).join(", ")})`)
     .join("");
-  const call = shape.container
-    ? spelling.onContainer(`${maker()}(${textOf(shape.container)})`, path.at(-1) as string, lists)
-    : spelling.member(path) + lists;
+  const { container } = shape;
+  const [instance, method] = [
+    container && `${maker()}(${textOf(container.of)})`,
+    path.at(-1) as string,
+  ];
+  let call = (instance ? `${instance}.${method}` : spelling.member(path)) + lists;
+  if (instance && container?.isResult) call = spelling.onContainer(instance, method, lists);
   return shape.around ? textOf(shape.around, call) : call;
 }
 

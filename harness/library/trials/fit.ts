@@ -8,7 +8,7 @@ import { endedNormally, type Observation } from "../../../spec/observation";
 import { showList, showValue } from "../../../spec/show";
 import { clipped } from "../../../support/errors";
 import { conventionFor } from "../../call/conventions/table";
-import { translated } from "../../call/conventions/translate";
+import { showReturned, translated } from "../../call/conventions/translate";
 
 /** A function that breaks only these has still been called in the right way. */
 export const SECONDARY = ["ties", "stable", "unchanged"];
@@ -53,13 +53,21 @@ export function outcomeOf(call: Call, raw: Observation, options: OverloadOptions
       departures.push(name);
     else breach ??= verdict;
   }
-  const miss = breach && `it gave ${breach.actual}, not ${breach.expected}`;
+  // What a convention made of the result would only puzzle the reader.
+  const actual =
+    options.gives && raw.returned && options.gives !== "nothing"
+      ? `it returned ${showReturned(raw.returned.value, call)}`
+      : `it gave ${breach?.actual}`;
+  const miss =
+    breach &&
+    `${actual}; expected ${breach.expected.replace(/ in (positions \S+ \S+ of )?(target|range)/, "")}`;
   return { call, seen, miss, departures };
 }
 
 /** How well some trials fit one convention for the result. */
 export class Fit {
   readonly fitting: readonly Outcome[];
+  #share: number | undefined;
 
   constructor(
     readonly outcomes: readonly Outcome[],
@@ -70,13 +78,12 @@ export class Fit {
 
   /** The share of the trials that fit. It is 0 if doing nothing, or one fixed answer, would do. */
   get share(): number {
-    return this.isTelling() ? this.fitting.length / this.outcomes.length : 0;
+    return (this.#share ??= this.isTelling() ? this.fitting.length / this.outcomes.length : 0);
   }
 
   /** Orders fits. Among those that fail alike, one that returned something is the nearer miss. */
   get score(): number {
-    const returned = this.outcomes.filter(({ seen }) => endedNormally(seen)).length;
-    return this.share + (this.fitting.length + returned) / this.outcomes.length / 1000;
+    return this.share + (this.outcomes.some(({ seen }) => endedNormally(seen)) ? 0.001 : 0);
   }
 
   /** The first call that does not fit, in words. */

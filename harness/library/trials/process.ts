@@ -2,7 +2,6 @@ import type { OverloadOptions } from "../../../adapters/api";
 import type { Call } from "../../../spec/call";
 import type { Failure, Observation } from "../../../spec/observation";
 import { clipped, SetupError } from "../../../support/errors";
-import { exactJson } from "../../../support/json";
 import type { Fields } from "../../call/description";
 import { Connection, type Command } from "../../call/protocol/connection";
 import { parseObject } from "../../call/protocol/handshake";
@@ -101,7 +100,7 @@ export class TrialProcess {
     milliseconds: number,
   ): Promise<{ reply: Reply } | { failure: Failure }> {
     const connection = (this.connection ??= new Connection(this.command));
-    connection.send(`${exactJson(request)}\n`);
+    connection.send(`${JSON.stringify(request)}\n`);
     const expectation = { milliseconds, characters: LONGEST_REPLY };
     let answer: Fields | undefined;
     const failure = await connection.read(

@@ -17,7 +17,7 @@ import { tiersOf, type Form, type Shape } from "./shapes";
 import type { LibraryFunction } from "./survey";
 
 /** A shape gets all the trials only if it fits one of these first ones. */
-const SCREENING = 4;
+const SCREENING = 3;
 /** Once a function has answered, a trial that takes this many milliseconds counts as endless. */
 const BRIEF = 100;
 const MOST_HANGS = 24;
@@ -51,7 +51,7 @@ function conventionsFor(
   const { name, result } = algorithm;
   if (shape.sequence === ITERATORS)
     return [result === "positions" || result === "values" ? "pair" : undefined];
-  if (shape.container) return RESULT_CONVENTIONS.copy.suits(algorithm) ? ["copy"] : [];
+  if (shape.container?.isResult) return RESULT_CONVENTIONS.copy.suits(algorithm) ? ["copy"] : [];
   if (meaning.gives) return [...meaning.gives];
   // A function that returns a copy is then bound as the algorithm that makes one.
   const hasCopyingForm =
@@ -110,10 +110,16 @@ export class Search {
     const algorithm = algorithmNamed(meaning.algorithm);
     const { subject, dialect } = this;
     const hasOwnName = plain(subject.path.at(-1) ?? "") === plain(algorithm.name);
-    const isPlausible = ({ sequence }: Shape): boolean =>
-      sequence === ITERATORS
-        ? hasOwnName && (known?.sequence ?? sequence) === sequence
-        : known?.sequence !== ITERATORS;
+    const isPlausible = ({ sequence, order }: Shape): boolean => {
+      if (sequence === ITERATORS && !hasOwnName) return false;
+      if (!known) return true;
+      if (sequence === ITERATORS || known.sequence === ITERATORS)
+        return sequence === known.sequence;
+      // A function takes its arguments in one order, though a comparator may come after bounds.
+      return !order || !known.order || withoutScalars(order) === withoutScalars(known.order);
+    };
+    const withoutScalars = (order: string): string =>
+      algorithm.scalars.length > 0 ? order : order.replace("S", "");
     let best: Attempt | undefined;
     for (const tier of tiersOf({
       language: dialect.language,
@@ -131,7 +137,8 @@ export class Search {
       }
       // It may need the very thing, as one that clones its input or checks its exact type does.
       const retried = bestHere && (bestHere.fit.share > 0 ? bestHere : first);
-      const real = retried && !known && dialect.onRealArrays(retried.shape);
+      const hasThrown = retried?.fit.outcomes.some(({ seen }) => seen.failure?.kind === "threw");
+      const real = retried && hasThrown && !known && dialect.onRealArrays(retried.shape);
       if (real) bestHere = better(bestHere, await this.attempt(meaning, form, real));
       best = better(best, bestHere);
       if (best && isAccepted(best)) break;
@@ -160,7 +167,10 @@ export class Search {
     };
     const screened = await this.observe(shape, calls.slice(0, SCREENING));
     let fits = fitsOf(screened, conventions);
-    const hopeful = fits.filter(({ fitting }) => fitting.length > 0).map(({ gives }) => gives);
+    const needed = meaning.share === 1 ? screened.length : 1;
+    const hopeful = fits
+      .filter(({ fitting }) => fitting.length >= needed)
+      .map(({ gives }) => gives);
     if (hopeful.length > 0)
       fits = fitsOf([...screened, ...(await this.observe(shape, calls.slice(SCREENING)))], hopeful);
     return fits

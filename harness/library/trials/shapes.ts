@@ -1,5 +1,5 @@
 import type { OverloadOptions } from "../../../adapters/api";
-import type { Algorithm } from "../../../spec/algorithm";
+import { onlyReads, type Algorithm } from "../../../spec/algorithm";
 import { isTarget } from "../../../spec/call";
 import type { Meaning } from "../meanings";
 import { iteratorShapes } from "./iterator_shapes";
@@ -15,15 +15,18 @@ export interface Shape {
   /** The arguments of the call, and of a second one if the function is curried. */
   readonly calls: readonly (readonly Term[])[];
   readonly around?: Term;
-  /** The function is a method of a container that is made of this, and that is its result. */
-  readonly container?: Term;
+  /** The function is a method of a container that is made of a range, and may hold its result. */
+  readonly container?: { readonly of: Term; readonly isResult: boolean };
   readonly options: OverloadOptions;
   /** How the ranges are passed. */
   readonly sequence: string;
+  /** Its row of `ORDERS` without the function, unless it has bounds or iterators. */
+  readonly order?: string;
 }
 
 /** The names of parameters that take a function, and of those that take a list. */
-export const FUNCTION_PARAMETER = /key|cmp|comp|less|^lt$|pred|func|^f$|^fn$|^op|^eq|rand|rng/i;
+export const FUNCTION_PARAMETER =
+  /key|cmp|comp|less|^lt$|pred|func|^f$|^fn$|^op(eration|erator)?$|^eq(uals?)?$|rand|rng/i;
 const LIST_PARAMETER = /^_?(arr|items|list|lst|seq|xs|values|nums|numbers|elements|data)/i;
 
 interface Subject {
@@ -143,10 +146,16 @@ function combined(subject: Subject, sequences: [string, Passing][], orders: stri
       P: R.toReversed(),
       B,
       S,
-      F: [...f.terms, ...selector],
+      F: [...f.terms.map((each) => ({ ...each, isFunction: true })), ...selector],
     };
     const options = { plain: true, ...row.options, ...f.options };
-    return { calls: arranged(order, parts), around: row.around ?? s.around, options, sequence };
+    return {
+      calls: arranged(order, parts),
+      around: row.around ?? s.around,
+      options,
+      sequence,
+      order: order.includes("B") ? undefined : order.replace(/[F|]/g, ""),
+    };
   };
   return sequences.flatMap((sequence) =>
     usable.flatMap((order) =>
@@ -156,20 +165,30 @@ function combined(subject: Subject, sequences: [string, Passing][], orders: stri
 }
 
 /** A method gets its first range as the container, and any second one as another. */
-function onContainer({ calls: [[container, ...rest]], ...shape }: Shape): Shape {
+function onContainer(
+  { calls: [[first, ...rest]], ...shape }: Shape,
+  algorithm: Algorithm,
+): Shape[] {
   const made = (each: Term): Term => (each.shown === "b" ? term("b", "{container}({b})") : each);
   const options = { ...shape.options, unobserved: ["reads"] as const };
-  return { ...shape, options, container, calls: [rest.map(made)] };
+  const container = { of: first, isResult: !onlyReads(algorithm) };
+  const method = { ...shape, options, container, calls: [rest.map(made)] };
+  const isPosition = !container.isResult && algorithm.result === "position";
+  return isPosition ? [method, { ...method, around: term("", "{call}.index") }] : [method];
 }
 
-function isCallable({ calls }: Shape, { least, most }: LibraryFunction): boolean {
-  const [first] = calls;
-  const count = first.filter(({ keyword }) => !keyword).length;
-  const isSpread = first.some(({ shown }) => shown.startsWith("..."));
-  return (
-    calls.every((terms) => terms.length > 0 || calls.length === 1) &&
-    (isSpread || (count <= (most ?? Infinity) && first.length >= least))
-  );
+function isCallable({ calls, order }: Shape, { language, function: given }: Subject): boolean {
+  const { least, most = Infinity, parameters } = given;
+  const placed = calls[0].filter(({ keyword }) => !keyword);
+  if (calls.length > 1 && calls.some((terms) => terms.length === 0)) return false;
+  if (placed.some(({ shown }) => shown.startsWith("..."))) return true;
+  if (placed.length > most || calls[0].length < least) return false;
+  if (language === "js" || parameters.length === 0) return true;
+  // Python says which parameters are optional. Bounds that are, are left out.
+  const suits = ({ isFunction }: Term, at: number): boolean =>
+    at < least ||
+    (isFunction ? FUNCTION_PARAMETER.test(parameters[at] ?? "key") : order !== undefined);
+  return placed.every(suits);
 }
 
 export function shownShape({ calls, options, container }: Shape): string {
@@ -196,18 +215,20 @@ export function tiersOf(subject: Subject): Shape[][] {
   const isOneRange = algorithm.ranges.filter(({ name }) => !isTarget(name)).length === 1;
   const takesBounds = isOneRange && most !== undefined && !/heap$|^clamp$/.test(algorithm.name);
   const plain = given.container
-    ? [combined(subject, [["array", SEQUENCES.array]], ["RSF"]).map(onContainer)]
+    ? [
+        combined(subject, [["array", SEQUENCES.array]], ["RSF"]).flatMap((shape) =>
+          onContainer(shape, algorithm),
+        ),
+      ]
     : [
         combined(subject, sequences, ORDERS),
         takesBounds ? combined(subject, entries(BOUNDS, subject), ORDERS_WITH_BOUNDS) : [],
       ];
-  const iterators = language === "js" && !given.container ? iteratorShapes(algorithm, form) : [];
-  const tiers = /^(first|begin)/.test(parameters[0])
-    ? [iterators, ...plain]
-    : [...plain, iterators];
+  const takesIterators = language === "js" && /^(first|begin)/.test(parameters[0]);
+  const tiers = takesIterators ? [iteratorShapes(algorithm, form), ...plain] : plain;
   return tiers.map((shapes) => {
     const byText = new Map<string, Shape>();
-    for (const shape of shapes.filter((each) => isCallable(each, given))) {
+    for (const shape of shapes.filter((each) => isCallable(each, subject))) {
       const text = JSON.stringify([shape.calls, shape.options]);
       if (!byText.has(text)) byText.set(text, shape);
     }

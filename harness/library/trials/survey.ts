@@ -43,6 +43,9 @@ export interface Proposals {
   readonly unmatched: string[];
 }
 
+/** Only C++ has memory that holds no object, so elsewhere these names mean something else. */
+const ON_RAW_MEMORY = /^(uninitialized_|destroy)/;
+
 const shownPath = ({ path }: Export): string[] => path.filter((name) => name !== "default");
 
 /** A function is named by its own last word, unless that is `sort` in a `BubbleSort`, say. */
@@ -117,7 +120,7 @@ export function proposalsFor(
         ? declared.map(([, algorithm]) => declaredMeaning(last, algorithm))
         : isPrivate
           ? []
-          : meaningsFor(names, title);
+          : meaningsFor(names, title).filter(({ algorithm }) => !ON_RAW_MEMORY.test(algorithm));
     if (meanings.length === 0 && !found.isMethod) unmatched.push(found.name);
     // A package often has a function once more in each of its parts.
     const depth = depths.get(plain(last)) ?? names.length;

@@ -8,6 +8,7 @@ export interface Term extends Partial<Record<LanguageName, string>> {
   /** Its name in the opening lines. */
   readonly shown: string;
   readonly keyword?: string;
+  readonly isFunction?: boolean;
 }
 
 /** Some arguments, with the options that passing them in that way calls for. */

@@ -76,6 +76,7 @@ class LentArray implements ProxyHandler<unknown[]> {
 
   get(cells: unknown[], key: string | symbol): unknown {
     if (isIndex(key)) this.store.recorder.countRead(0);
+    else if (key === "shift") return this.shift;
     return Reflect.get(cells, key);
   }
 
@@ -84,6 +85,13 @@ class LentArray implements ProxyHandler<unknown[]> {
     this.isWritten = true;
     return Reflect.set(cells, key, value);
   }
+
+  /** Engines drop the first element without moving the rest, so it counts as one read. */
+  private readonly shift = (): unknown => {
+    this.store.recorder.countRead(0);
+    this.isWritten = true;
+    return this.cells.shift();
+  };
 
   /** Returns how much longer it has become. */
   giveBack(): number {
