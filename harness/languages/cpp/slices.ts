@@ -1,4 +1,5 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { ALGORITHM_NAMES } from "../../../spec";
 import { folderOf } from "../tracked_build";
 import { bindingsIn } from "./binding_text";
@@ -31,6 +32,12 @@ function dealtOut({ recipe, jobs }: Compiler, wanted: Slice): Slice[] {
   );
 }
 
+/** A copy of the kit of 0.2.0 compiles every binding, whatever it is asked for. */
+function hasKitWithoutSlices({ recipe }: Compiler): boolean {
+  const has = (name: string): boolean => existsSync(join(dirname(recipe.source), "seqspec", name));
+  return has("bindings.hpp") && !has("selection.hpp");
+}
+
 function recall(path: string): Slice[] {
   try {
     return JSON.parse(readFileSync(path, "utf8")) as Slice[];
@@ -59,7 +66,7 @@ export async function withSlices<T>(
   build: (slices: readonly Slice[]) => Promise<T>,
 ): Promise<T> {
   // The lines that coverage counts must not depend on the run.
-  if (compiler.instrumentation) return build([null]);
+  if (compiler.instrumentation || hasKitWithoutSlices(compiler)) return build([null]);
   const { recipe, identity, context } = compiler;
   const wanted = context.algorithms?.length ? [...new Set(context.algorithms)] : null;
   const path = `${folderOf("slices", [recipe.source, ...identity])}.json`;
