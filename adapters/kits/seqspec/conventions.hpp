@@ -100,6 +100,17 @@ void copy_back(const Items& items, const Range& range) {
     detail::refuse_result("it gave fewer elements than it was given");
 }
 
+// For a range that the library should only have read: whatever it changed in the copy is written.
+template <class Items, class Range>
+void copy_changes(const Items& items, const Range& range) {
+  if (length_of(items) != length_of(range)) detail::refuse_result("it resized its input");
+  auto place = range.begin();
+  for (const auto& item : items) {
+    if (!detail::is_same_value(item, *place, 0)) *place = item;
+    ++place;
+  }
+}
+
 // The position for an index or a negative number, a pointer or null, an optional index, or an
 // iterator. Where it says "not found", the position is the length.
 template <class Items, class Found>

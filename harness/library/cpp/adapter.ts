@@ -147,7 +147,7 @@ export function summaryOf({
 }: Bound): BoundFunction {
   const { algorithm, passing, forms, element, meaning } = convention;
   const full = fullReach(convention);
-  const isChecked = !element && !passing.copies;
+  const isChecked = !element && !passing.copies && !error;
   const extras = [
     isChecked && reach.weakest !== full.weakest && `${reach.weakest} at the weakest`,
     isChecked && reach.writeOnly !== full.writeOnly && "a random-access target",
@@ -156,18 +156,20 @@ export function summaryOf({
     reach.sentinels && "sentinels",
   ];
   const notes = [
-    error && "declared, but does not compile",
-    isStable && "seen to be stable",
+    isStable && `seen to be stable (--function ${name}=stable_sort holds it to that)`,
     meaning.anyCost && `cost not judged, as ${meaning.anyCost}`,
     meaning.numbers && `gets numbers from ${meaning.numbers.join(" to ")}`,
     passing.needs?.includes("non_empty") && "gets no empty range",
   ];
+  const weak = reach.weakest === "random-access" ? "" : ` for ${reach.weakest} iterators`;
   const how = [howOf(convention), ...extras].filter(Boolean).join(", ");
   return {
     name,
     algorithm: algorithm.name,
     label,
     how,
-    notes: notes.filter((note) => typeof note === "string" && note !== "") as string[],
+    notes: error
+      ? [`does not compile${weak}, though it is declared so`]
+      : notes.filter((note) => typeof note === "string"),
   };
 }

@@ -3,6 +3,8 @@ import { hasDefaultForm, type Algorithm, type Role } from "../../../spec/algorit
 import type { PredicateKind } from "../../../spec/predicates";
 import type { Shape } from "./parameters";
 
+export type Form = "default" | "predicate";
+
 /** One argument of the library's function. */
 export interface Argument {
   readonly text: string;

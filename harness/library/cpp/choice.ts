@@ -14,12 +14,14 @@ const isSort = ({ algorithm }: Convention): boolean => /^(stable_)?sort$/.test(a
  * The signature leaves no doubt what the function is for, so that it is bound however wrong it is.
  * Else a name such as `rotate` or `find` may mean something other than the algorithm.
  */
-function isBeyondDoubt({ isNamed, meanings }: Proposal, group: Group): boolean {
+function isBeyondDoubt({ isNamed, isTold, meanings }: Proposal, group: Group): boolean {
   const [first] = group;
   const { passing, giving, meaning, algorithm } = first;
   if (meaning !== meanings[0]) return false;
   if (isNamed && (!canBeTried(algorithm) || (!passing.copies && !giving.output))) return true;
-  return isSort(first) && group.every((each) => each.passing === passing) && !passing.hasBounds;
+  const isPlainSort = isSort(first) && !meaning.numbers && meaning.share === undefined;
+  const isOnlyWay = group.every((each) => each.passing === passing) && !passing.hasBounds;
+  return isOnlyWay && !giving.isDropped && (isPlainSort || (isTold === true && group.length === 1));
 }
 
 /** The group with the other ways to hand over an order, if it is to be tried at all. */

@@ -1,11 +1,17 @@
 /** One way to call a function for an algorithm, and the lambda that binds it so. */
 import { resultRange, type Algorithm, type Role } from "../../../spec/algorithm";
 import type { Meaning } from "../meanings";
-import { copyName, othersOf, type Argument, type Passing, type Wrapping } from "./arguments";
+import {
+  copyName,
+  othersOf,
+  type Argument,
+  type Form,
+  type Passing,
+  type Wrapping,
+} from "./arguments";
+import { paired } from "./matching";
 import type { Overload } from "./parameters";
 import { shortens, type Giving } from "./results";
-
-export type Form = "default" | "predicate";
 
 /** A call, but for what is done with its result. */
 export interface Spelling {
@@ -65,7 +71,7 @@ export function lacksResult({ algorithm, passing, giving }: Convention): boolean
 
 export function howOf({ passing, wrapping, giving, element, forms }: Convention): string {
   const comparator = forms.includes("predicate") && wrapping.how;
-  const holds = element !== undefined && passing.copies !== "string" && `of ${element}`;
+  const holds = element !== undefined && passing.copies !== "string" && `${element} elements`;
   return [passing.how, holds, comparator, giving.how].filter(Boolean).join(", ");
 }
 
@@ -142,18 +148,27 @@ function copyingBack(algorithm: Algorithm, from: string, role: Role): string {
 }
 
 function statementsOf(convention: Convention, call: string, optionals: string[]): string[] {
-  const { algorithm, passing, giving } = convention;
+  const { algorithm, passing, giving, overloads } = convention;
   const ending = lacksResult(convention) ? ["return 0;"] : [];
   if (giving.output) {
     const role = algorithm.ranges[algorithm.ranges.length - 1];
+    if (giving.output === "returned array") {
+      const copy = `std::vector(result, result + seqspec::length_of(${role.name}))`;
+      return [`const auto result = ${call};`, `${copyingBack(algorithm, copy, role)};`];
+    }
     const isReturned = giving.output === "returned";
     const back = copyingBack(algorithm, isReturned ? call : copyName(role), role);
     const gives = ending.length === 0 && algorithm.result !== "ignored";
     return [...(isReturned ? [] : [`${call};`]), `${gives ? "return " : ""}${back};`, ...ending];
   }
-  const back = copiedRoles(convention)
-    .filter(({ access }) => access !== "read")
-    .map((role) => `${copyingBack(algorithm, copyName(role), role)};`);
+  const mayChange = (role: Role): boolean =>
+    overloads.some((overload) =>
+      paired(overload, passing).some(([{ isMutable }, given]) => isMutable && given.role === role),
+    );
+  const back = copiedRoles(convention).flatMap((role) => {
+    if (role.access !== "read") return `${copyingBack(algorithm, copyName(role), role)};`;
+    return mayChange(role) ? `seqspec::copy_changes(${copyName(role)}, ${role.name});` : [];
+  });
   if (giving.text === undefined) return [`${call};`, ...back, ...ending];
 
   const role = algorithm.ranges[resultRange(algorithm, 0)];

@@ -76,14 +76,16 @@ class Fitting {
       const label = labels.find((each) => !bound.some((other) => other.label === each));
       bound.push({ ...binding, name, label: label ?? `${name}:${bound.length + 1}` });
     };
+    const addBroken = (binding: Omit<Bound, "name" | "label">): void =>
+      add(binding, "as declared", `${binding.convention.passing.family} as declared`);
     for (const { convention, reach, isStable } of reached) {
       const { family } = convention.passing;
       if (reach) add({ convention, reach, isStable }, family, `${family} ${convention.element}`);
     }
     for (const { convention, promised, error } of reached)
-      if (promised) add({ convention, reach: promised, error }, "as declared");
+      if (promised) addBroken({ convention, reach: promised, error });
     for (const { convention, error } of faults)
-      add({ convention, reach: RANDOM_ACCESS, error }, "as declared");
+      addBroken({ convention, reach: RANDOM_ACCESS, error });
     if (bound.length > 0) return bound;
     return reached.at(0)?.error ?? choices.find((choice) => choice.miss)?.miss ?? miss;
   }

@@ -1,7 +1,6 @@
 /** Whether a call fits the text of a declaration. That spares the compiler the hopeless ones. */
 import type { PredicateKind } from "../../../spec/predicates";
-import type { Argument, Passing, Wrapping } from "./arguments";
-import type { Form } from "./convention";
+import type { Argument, Form, Passing, Wrapping } from "./arguments";
 import type { Overload, Parameter, Shape } from "./parameters";
 
 const OPEN: readonly Shape[] = ["generic", "other"];

@@ -24,6 +24,8 @@ export interface Parameter {
   readonly name: string;
   /** The type that it holds or points to, unless that is generic. */
   readonly element?: string;
+  /** What it refers or points to is not constant. */
+  readonly isMutable: boolean;
   readonly hasDefault: boolean;
 }
 
@@ -69,7 +71,10 @@ class Reader {
       words.splice(isNamed ? -1 : words.length, 0, "*");
     }
     const name = this.endsInName(words) ? (words.pop() ?? "") : "";
-    return { type: "", name, hasDefault, ...this.typeOf(this.expanded(words)) };
+    const type = this.typeOf(this.expanded(words));
+    const refers =
+      tokens.some((token) => token.startsWith("&")) || /pointer|iterator|span/.test(type.shape);
+    return { type: "", name, isMutable: refers && !tokens.includes("const"), hasDefault, ...type };
   }
 
   private endsInName(words: readonly string[]): boolean {

@@ -74,6 +74,7 @@ function described({ file, line, message }: Diagnostic): string {
 export class Prober {
   private waiting: { probe: Probe; settle: (verdict: Promise<Verdict>) => void }[] = [];
   private readonly key: string;
+  private hasTold = false;
 
   constructor(private readonly header: Header) {
     const used = ["conventions", "container_members", "pair", "signature"];
@@ -155,9 +156,12 @@ export class Prober {
   }
 
   private check(probes: readonly Probe[], directory: string): Promise<ToolResult> {
+    const { compiler, name } = this.header;
+    if (!this.hasTold) compiler.context.onCompile?.(`${compiler.name} trial calls of ${name}`);
+    this.hasTold = true;
     const source = join(directory, "probes.cpp");
     writeFileSync(source, this.sourceOf(probes));
-    return this.header.compiler.check(source, ["-w", "-Wno-fatal-errors"]);
+    return compiler.check(source, ["-w", "-Wno-fatal-errors"]);
   }
 
   private sourceOf(probes: readonly Probe[]): string {

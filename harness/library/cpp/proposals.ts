@@ -24,6 +24,8 @@ export interface Proposal {
   readonly meanings: readonly Meaning[];
   /** The first meaning is the standard's for this very name, or the user said so. */
   readonly isNamed: boolean;
+  /** The user said what it is. */
+  readonly isTold?: boolean;
   /** It is only an overload that the standard has under this name, so it may well be absent. */
   readonly isExtra: boolean;
   readonly overloads: readonly Overload[];
@@ -32,6 +34,17 @@ export interface Proposal {
 /** Namespaces of helpers, and of lazy views that share the algorithms' names. */
 const HIDDEN =
   /^_|^(aux|priv|private|views?|actions?|adaptors?)(_|$)|(^|_)(details?|impl|internals?|helpers?)(_|$)/i;
+/** Libraries of sorts have more methods than a table could name. */
+const OTHER_SORT: Meaning = {
+  algorithm: "sort",
+  share: 0.7,
+  anyCost: "its name promises no order of growth",
+  options: { longest: 1100, adversary: false },
+};
+/** These sort something else, or only some lengths, or on several threads, or would take for ever. */
+const NO_SORT =
+  /arg|ind(ex|irect)|topo|wave|wiggle|dnf|bitonic|test|check|bench|print|bogo|slow|stooge|sleep|bead|parallel|sample/i;
+const isOtherSort = (name: string): boolean => /.sort$/i.test(name) && !NO_SORT.test(name);
 const UNKNOWN: Overload = { text: "" };
 
 const qualified = ({ scope, name }: Pick<Callable, "scope" | "name">): string =>
@@ -106,7 +119,8 @@ function overloadsOf(algorithm: string): string[] {
 
 function proposalsFor(name: string, overloads: Overload[], told: readonly string[]): Proposal[] {
   const last = pathOf(name).at(-1) ?? "";
-  const usual = meaningsOf(last);
+  const listed = meaningsOf(last);
+  const usual = listed.length === 0 && isOtherSort(last) ? [OTHER_SORT] : listed;
   const named = (
     algorithm: string,
     isExtra: boolean,
@@ -115,7 +129,8 @@ function proposalsFor(name: string, overloads: Overload[], told: readonly string
     const meaning = usual.find((each) => each.algorithm === algorithm) ?? { algorithm };
     return { name, overloads, meanings: [meaning, ...others], isNamed: true, isExtra };
   };
-  if (told.length > 0) return told.map((algorithm) => named(algorithm, false));
+  if (told.length > 0)
+    return told.map((algorithm) => ({ ...named(algorithm, false), isTold: true }));
   const meanings = usual.filter(({ keyword }) => !keyword);
   const own = ALGORITHM_NAMES.find((algorithm) => plain(algorithm) === plain(last));
   if (!own)

@@ -1,14 +1,8 @@
 /** Lets the compiler say how much a binding can claim: its categories, projections and the rest. */
 import { CATEGORIES, isAtLeast, type ReadableCategory } from "../../../spec/call";
+import type { Form } from "./arguments";
 import { isDeliberate } from "./candidates";
-import {
-  hasTwoForms,
-  inOneLine,
-  kindFor,
-  lambdaOf,
-  type Convention,
-  type Form,
-} from "./convention";
+import { hasTwoForms, inOneLine, kindFor, lambdaOf, type Convention } from "./convention";
 import { paired } from "./matching";
 import type { CompileError, Prober } from "./prober";
 import { rowsOf, suppliedCall, type Supply } from "./supply";

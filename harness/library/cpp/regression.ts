@@ -120,7 +120,9 @@ function showingsOf(
     withVisibleTies(convention, call),
     element || algorithm.numeric ? undefined : onStrings(call),
   ];
-  return calls.flatMap((each) => (each ? { call: each } : []));
+  return calls.flatMap((each) =>
+    each ? { call: each, isOnInputs: clause.name === "unchanged" } : [],
+  );
 }
 
 function textOf(

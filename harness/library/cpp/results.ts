@@ -14,7 +14,9 @@ export interface Giving {
   /** `text` is where a search ended, though the algorithm says only whether it found the value. */
   readonly isPlace?: boolean;
   /** Where the elements are afterwards, if not simply in what the function was given. */
-  readonly output?: "returned" | "shortened";
+  readonly output?: "returned" | "returned array" | "shortened";
+  /** The function returns something, which the binding takes to be of no account. */
+  readonly isDropped?: boolean;
 }
 
 type Condition = (algorithm: Algorithm, passing: Passing) => boolean;
@@ -100,7 +102,17 @@ const pair = (kind: string, first: string, second: string, ...only: Condition[])
 
 /** Among rows that do equally well in the trials, the first is chosen. */
 const ROWS: Readonly<Record<ResultKind, readonly Row[]>> = {
-  ignored: [...IN_PLACE, { when: "r" }],
+  ignored: [
+    ...IN_PLACE,
+    { when: "nothing(r)" },
+    { when: "something(r)", isDropped: true },
+    {
+      how: "returns a new array",
+      when: "pointer(r), element(*r)",
+      output: "returned array",
+      only: [copied, rearranges],
+    },
+  ],
   boolean: [
     { when: "truth(r)", text: "$" },
     { when: "truth(r.found)", text: "$.found" },

@@ -1,8 +1,7 @@
 /** The arguments with which the kit would compile a binding, in the stand-ins of `probe.hpp`. */
 import type { Algorithm, Role } from "../../../spec/algorithm";
 import { CATEGORIES, isAtLeast, type Category, type ReadableCategory } from "../../../spec/call";
-import { othersOf, type Argument } from "./arguments";
-import type { Form } from "./convention";
+import { othersOf, type Argument, type Form } from "./arguments";
 
 export interface Supply {
   /** One for each range. Random access, if absent. */

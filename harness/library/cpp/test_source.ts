@@ -42,6 +42,8 @@ export interface Showing {
   readonly call: Call;
   /** It is made on pointers. */
   readonly hasOwnTags: boolean;
+  /** It is the inputs that must be as they were. */
+  readonly isOnInputs?: boolean;
   /** The most calls of the predicate, if it is their number that is wrong. */
   readonly mostCalls?: number;
 }
@@ -60,7 +62,7 @@ class Writer {
   write(): string[] {
     const { algorithm, giving } = this.convention;
     const { mostCalls } = this.showing;
-    const isKept = giving.text !== undefined || giving.output === "returned";
+    const isKept = giving.text !== undefined || giving.output?.startsWith("returned");
     const checks =
       mostCalls === undefined
         ? [...this.result(), ...algorithm.ranges.flatMap((role, at) => this.contents(role, at))]
@@ -156,21 +158,31 @@ class Writer {
     const { algorithm, giving } = this.convention;
     const { call } = this.showing;
     const values = this.expected(role.name);
+    if (role.access === "read" && this.showing.isOnInputs) {
+      const before = this.text.inputs.find((each) => each.role === role.name)?.value;
+      return [`CHECK(${role.name} == ${this.containerOf(role)}${before});`];
+    }
     if (values === undefined) return [];
     const isOutput = giving.output !== undefined && at === algorithm.ranges.length - 1;
-    const actual = isOutput && giving.output === "returned" ? "result" : role.name;
+    const holders = { returned: "result", "returned array": "copy", shortened: role.name };
+    const actual = isOutput && giving.output ? holders[giving.output] : role.name;
     const name = algorithm.ranges.slice(0, at).some((each) => this.expected(each.name))
       ? `expected_${role.name}`
       : "expected";
     const end = isOutput || role.shrinks ? `, ${actual}.end()` : "";
     const both = `${name}.begin(), ${name}.end(), ${actual}.begin()${end}`;
-    const declaration = `const std::vector<${this.type}> ${name} = ${values};`;
-    if (expectedOf(call)?.isUnique) return [declaration, `CHECK(std::equal(${both}));`];
+    const declarations = [
+      ...(actual === "copy"
+        ? [`const std::vector copy(result, result + ${role.name}.size());`]
+        : []),
+      `const std::vector<${this.type}> ${name} = ${values};`,
+    ];
+    if (expectedOf(call)?.isUnique) return [...declarations, `CHECK(std::equal(${both}));`];
     const property = PROPERTIES[algorithm.name]
       ?.replaceAll("$", actual)
       .replaceAll("#", String(call.middle));
     return [
-      declaration,
+      ...declarations,
       `CHECK(std::is_permutation(${both}));`,
       ...(property?.includes("less") && !call.predicate ? ["const std::less<> less;"] : []),
       ...(property ? [`CHECK(${property});`] : []),

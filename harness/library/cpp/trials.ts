@@ -16,8 +16,8 @@ import { compileError } from "../../languages/cpp/compile_error";
 import { diagnosticsOf } from "../../languages/cpp/diagnostics";
 import { tryTool } from "../../languages/toolchain";
 import type { LibraryRequest } from "../binder";
-import { othersOf } from "./arguments";
-import { inOneLine, lacksResult, lambdaOf, type Convention, type Form } from "./convention";
+import { othersOf, type Form } from "./arguments";
+import { inOneLine, lacksResult, lambdaOf, type Convention } from "./convention";
 import type { Header } from "./header";
 import { ASSETS, partMarker, partOf } from "./prober";
 import { buildProgram, SANITIZER } from "./program";
@@ -94,8 +94,14 @@ function trialsOf({ algorithm, passing }: Convention, form: Form): Call[] {
   );
   const recipe =
     predicates && isGiven ? FUNCTIONS[predicates.kind]?.[0] || predicates.names[0] : undefined;
+  const isBarredBy: Record<string, ((call: Call) => boolean) | undefined> = {
+    middle_inside: (call) => call.middle === lengthOf(call),
+    equal_lengths: (call) => lengthOf(call, 1) !== lengthOf(call),
+    second_not_shorter: (call) => lengthOf(call, 1) < lengthOf(call),
+  };
+  const limits = [...passing.options, ...(passing.needs ?? [])];
   return callsOf(algorithm, SEQUENCES, recipe).filter(
-    (call) => !passing.needs?.includes("middle_inside") || call.middle !== lengthOf(call),
+    (call) => !limits.some((limit) => isBarredBy[limit]?.(call)),
   );
 }
 

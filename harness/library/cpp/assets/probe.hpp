@@ -187,6 +187,8 @@ Returned& operator,(Returned&& returned, Nothing) {
 template <bool Holds>
 using If = std::enable_if_t<Holds>;
 void nothing(Nothing);
+template <class T>
+If<!std::is_same_v<T, Nothing>> something(const T&);
 void whole_range(const Whole&);
 template <class T>
 If<std::is_same_v<T, bool>> truth(const T&);
