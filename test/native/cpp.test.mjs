@@ -76,7 +76,7 @@ describe("a C++ adapter", needs("cpp"), () => {
 
   it("may use its library's own pairs and iterator tags, and the members of a container", async () => {
     const adapter = `${ROOT}/test/fixtures/own_types.cpp`;
-    const ended = await new Project().run(["--adapter", adapter, "--depth", "quick"], {
+    const ended = await new Project().run(["--adapter", adapter], {
       CXXFLAGS: "-O0",
     });
     expect(ended.code, ended.stdout + ended.stderr).to.equal(0);

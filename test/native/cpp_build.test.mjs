@@ -54,6 +54,7 @@ describe("a C++ program", needs("cpp"), () => {
     `${head}\nextern "C" int printf(const char*, ...);\nint main() { printf("%d", ${value}); }`;
   const FROM_HEADER = printing("#include <value.h>", "VALUE");
   const FROM_LIBRARY = printing("int value();", "value()");
+  const PRECOMPILE = "g++ -std=c++17 -O1 -g1 -x c++-header inc/value.h";
   const impl = (value) => `echo 'int value() { return ${value}; }' > impl.cpp`;
   const header = (folder, value) =>
     `mkdir -p "${folder}" && echo '#define VALUE ${value}' > "${folder}/value.h"`;
@@ -77,6 +78,12 @@ describe("a C++ program", needs("cpp"), () => {
       { CXXFLAGS: "-I." },
       ":",
       header("a", 0),
+    ],
+    "a precompiled header": [
+      FROM_HEADER,
+      { CXX: "g++", CXXFLAGS: "-Iinc" },
+      `${header("inc", 1)} && ${PRECOMPILE}`,
+      `${header("inc", 2)} && ${PRECOMPILE}`,
     ],
     "a response file": [
       printing("", "VALUE"),

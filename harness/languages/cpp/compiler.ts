@@ -93,7 +93,12 @@ export class Compiler {
   /** What a step read that was given `-MD -MF` with this file. */
   inputsOf(dependencyFile: string): Inputs | undefined {
     const inputs = inputsOfCompile(dependencyFile, this.directories, this.context.cwd);
-    return inputs && { ...inputs, read: [...inputs.read, ...this.toolFiles()] };
+    if (!inputs) return undefined;
+    const { sought = [] } = inputs;
+    const read = [...inputs.read, ...this.toolFiles()];
+    // g++ lists neither a precompiled header that it took nor what went into that.
+    const precompiled = [...read, ...sought].map((path) => `${path}.gch`).filter(existsSync);
+    return { read: [...read, ...precompiled], sought };
   }
 
   /** Writes an object into a directory. The user's flags follow `flags`, and `last` follow those. */

@@ -115,10 +115,9 @@ async function compileWhatWorks(
       continue;
     }
     failures.push(step);
-    // A kit from before seqspec could leave a binding out does not know what stands in for one.
-    const blamesStandIn = errors.some(({ message }) => message.includes("'Removed'"));
-    if (blamesStandIn || !broken.blame(errors))
-      throw compileError(source.path, blamesStandIn ? failures[0] : step);
+    // An error about what stands in for a function, as from a kit of 0.2.0, is not the user's.
+    const shown = step.stderr.includes("Removed") ? failures[0] : step;
+    if (!broken.blame(errors)) throw compileError(source.path, shown);
   }
 }
 

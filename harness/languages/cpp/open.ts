@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { SetupError } from "../../../support/errors";
 import type { Guest } from "../../call/protocol/guest";
 import type { Context, Location } from "../language";
 import { filesReadBy } from "../tracked_build";
@@ -21,6 +22,9 @@ export async function openCpp(recipe: CppRecipe, context: Context): Promise<Loca
   for (const built of all) {
     const announced = await announcementOf(built.program, cwd);
     const errors = new Map(built.objects.flatMap(errorsOf));
+    const named = Object.values(announced.uncompiled);
+    // No error may vanish, though what was left out has turned out to be no binding.
+    for (const [id, error] of errors) if (!named.includes(id)) throw new SetupError(error);
     for (const [name, algorithm] of announced.overloads) {
       if (!covers(built.slice, algorithm)) continue;
       const error = errors.get(announced.uncompiled[name] ?? "");
