@@ -19,6 +19,7 @@ const PAGES = [
 ];
 const TOOLCHAINS = {
   "docs/cpp.md": "cpp",
+  "docs/library-cpp.md": "cpp",
   "docs/java.md": "java",
   "docs/python.md": "python",
   "docs/rust.md": "rust",
