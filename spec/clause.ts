@@ -89,6 +89,8 @@ export interface ClauseDraft {
 export interface Clause extends ClauseDraft {
   /** `algorithm.name`, stable across releases. */
   readonly id: string;
+  /** With `isProven`, it need not tell a call on which it holds from one on which it is moot. */
+  readonly check: (call: Call, seen: Observation, isProven?: boolean) => Verdict;
   /** The first of `sources`. */
   readonly source: Source;
   /** Every source that promises it. */

@@ -49,10 +49,10 @@ export function defineAlgorithm(draft: AlgorithmDraft): Algorithm {
 
   function finish(clause: ClauseDraft): Clause {
     const { atStake } = clause;
-    const check: Clause["check"] = (call, seen) => {
+    const check: Clause["check"] = (call, seen, isProven) => {
       if (clause.judgesAnyEnding || endedNormally(seen)) {
         const verdict = clause.check(call, seen);
-        return verdict === HOLDS && atStake && !atStake(call, seen) ? MOOT : verdict;
+        return verdict === HOLDS && atStake && !isProven && !atStake(call, seen) ? MOOT : verdict;
       }
       if (!clause.cost || !overspent(call, seen)) return MOOT;
       // The counts so far can break a bound, but cannot show that it holds or is not reached.

@@ -75,6 +75,9 @@ const RELATIONS: Record<Relation, (x: Value, y: Value) => boolean> = {
 
 function keyFunction({ divisor, modulus }: PredicateRecipe): ((x: Value) => number) | undefined {
   if (divisor === undefined && modulus === undefined) return undefined;
+  // Whole numbers are by far the commonest, and their parity needs no division.
+  if (divisor === undefined && modulus === 2)
+    return (x) => (((x as number) | 0) === x ? x & 1 : (x as number) - Math.floor((x as number) / 2) * 2);
   return (x) => {
     const quotient = divisor === undefined ? (x as number) : Math.floor((x as number) / divisor);
     return modulus === undefined ? quotient : quotient - Math.floor(quotient / modulus) * modulus;
@@ -87,7 +90,8 @@ function compile(recipe: PredicateRecipe): Predicate {
   const customKey = keyFunction(recipe);
   const key = customKey ?? ((x: Value): Value => x);
   let holds = relate;
-  if (kind === "test") holds = (x) => relate(key(x), operand);
+  if (kind === "test" && customKey && relation === "==") holds = (x) => customKey(x) === operand;
+  else if (kind === "test") holds = (x) => relate(key(x), operand);
   else if (customKey) holds = (x, y) => relate(customKey(x), customKey(y));
   let sortKey = key;
   if (relation === ">") sortKey = (x) => 0 - (key(x) as number);

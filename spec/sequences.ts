@@ -41,7 +41,9 @@ export function isSorted(values: readonly Value[], less: Less): boolean {
 export function sorted(values: readonly Value[], less: Less): readonly Value[] {
   if (isSorted(values, less)) return values;
   const order = orderOfIndexes(values, less);
-  return tabulate(order.length, (at) => values[order[at]]);
+  const result = values.slice();
+  for (let at = 0; at < result.length; at++) result[at] = values[order[at]];
+  return result;
 }
 
 function orderOfIndexes(values: readonly Value[], less: Less): ArrayLike<number> {
@@ -51,9 +53,25 @@ function orderOfIndexes(values: readonly Value[], less: Less): ArrayLike<number>
     for (let at = 0; at < keys.length; at++) keys[at] = sortKey(values[at]) as number;
     return ranked(keys);
   }
-  return tabulate(values.length, (index) => index).sort((i, j) =>
-    less(values[i], values[j]) ? -1 : less(values[j], values[i]) ? 1 : 0,
-  );
+  if (values.length > SHORT) return byComparing(values, less);
+  const order = new Array<number>(values.length);
+  for (let next = 0; next < values.length; next++) {
+    let at = next;
+    for (; at > 0 && less(values[next], values[order[at - 1]]); at--) order[at] = order[at - 1];
+    order[at] = next;
+  }
+  return order;
+}
+
+/** Long ranges of strings have few distinct values, so only those are compared. */
+function byComparing(values: readonly Value[], less: Less): Int32Array {
+  const kinds = [...new Set(values)].sort((x, y) => (less(x, y) ? -1 : less(y, x) ? 1 : 0));
+  const ranks = new Map<Value, number>();
+  for (let at = 0, rank = 0; at < kinds.length; at++)
+    ranks.set(kinds[at], at > 0 && less(kinds[at - 1], kinds[at]) ? ++rank : rank);
+  const keys = new Float64Array(values.length);
+  for (let at = 0; at < keys.length; at++) keys[at] = ranks.get(values[at]) as number;
+  return ranked(keys);
 }
 
 /** The indexes of the values, in stably sorted order. */

@@ -4,7 +4,7 @@ import { tabulate } from "./sequences";
 export type Shape = (length: number, below: Workshop["below"]) => number[];
 
 export function shuffled<T>(values: readonly T[], below: Workshop["below"]): T[] {
-  const result = [...values];
+  const result = values.slice();
   for (let index = result.length - 1; index > 0; index--) {
     const other = below(index + 1);
     const held = result[index];

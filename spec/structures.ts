@@ -12,8 +12,9 @@ function runs(n: number, below: Below, lengthOf: (run: number) => number, descen
   for (let run = 0; values.length < n; run++) {
     const length = Math.min(Math.max(Math.round(lengthOf(run)), 1), n - values.length);
     const sign = descends > 0 && below(descends) === 0 ? -1 : 1;
-    for (const value of tabulate(length, () => below(keys)).sort((x, y) => sign * (x - y)))
-      values.push(value);
+    const drawn = new Int32Array(length).map(() => below(keys)).sort();
+    if (sign < 0) drawn.reverse();
+    for (let at = 0; at < length; at++) values.push(drawn[at]);
   }
   return values;
 }

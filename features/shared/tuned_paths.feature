@@ -14,9 +14,9 @@ Feature: The paths that tuned code takes
       Then every rule holds
 
       Examples:
-        | orders                  | lengths                      |
-        | sorts a whole range     | 40, 101, 600, 4000 and 20001 |
-        | selects around a middle | 40, 101, 400 and 1100        |
+        | orders                  | lengths                           |
+        | sorts a whole range     | 40, 101, 300, 600, 4000 and 20001 |
+        | selects around a middle | 40, 101, 300 and 1100             |
 
   Rule: Every rule holds on every kind of plain value
     With no predicate a library can see the values, and may choose its method by them.
@@ -49,13 +49,13 @@ Feature: The paths that tuned code takes
     Example: each side of every likely block
       Random ranges of every length up to 300, and of round lengths beyond, go with these.
 
-      Given ranges of 130, 256, 600, 1000, 2051, 4096, 12301, 20011, 50022 and 140003 elements with one odd element at each likely seam
+      Given ranges of 130, 256, 300, 600, 2051, 4096, 12301, 20011, 50022 and 140003 elements with one odd element at each likely seam
       And ranges that mostly fill their buffers
       When each algorithm is called
       Then every rule holds
 
     Example: extreme splits and counts
-      Given ranges of 600, 2310, 9000 and 60000 elements cut very unevenly
+      Given ranges of 300, 600, 2310, 9000 and 60000 elements cut very unevenly
       And ranges that mostly fill their buffers
       When each algorithm is called
       Then every rule holds
@@ -65,7 +65,7 @@ Feature: The paths that tuned code takes
     Example: runs, streaks, crowds and words that overlap themselves
       A search for a pattern also gets texts that are full of near misses.
 
-      Given ranges of 60, 400, 2100, 10007, 70001 and 140003 elements of every structure
+      Given ranges of 60, 300, 2100, 10007, 70001 and 140003 elements of every structure
       And ranges that mostly fill their buffers
       When each algorithm is called
       Then every rule holds

@@ -6,6 +6,11 @@ import type { Description } from "./description";
 /** Takes the observation of the next call, and says whether to go on. */
 export type Sink = (seen: Observation) => boolean;
 
+/** Whether each read and write of a job's calls must be counted. A candidate may find that they must. */
+export interface Metering {
+  isNeeded: boolean;
+}
+
 /** A library under test, in whatever language. */
 export interface Candidate {
   readonly description: Description;
@@ -14,7 +19,7 @@ export interface Candidate {
    * always observes the first. `patience` is the milliseconds that a small call may take. A call
    * that takes longer is reported as hung, which may yet prove to have been a stall.
    */
-  observe(overload: number, calls: readonly Call[], patience: number, sink: Sink): Promise<void>;
+  observe(overload: number, calls: readonly Call[], patience: number, sink: Sink, metering?: Metering): Promise<void>;
   /** Makes a call that ended badly again, to find the line, where that is too dear to do each time. */
   locate?(overload: number, call: Call, seen: Observation): SourceLocation | undefined;
   close(): Promise<void>;

@@ -2,10 +2,12 @@ import type { Algorithm } from "../../spec/algorithm";
 import type { Value } from "../../spec/call";
 import { distinct } from "../../spec/inputs";
 import { BESIDE_ZEROS, PALETTES, type Palette } from "../../spec/palettes";
-import { tabulate } from "../../spec/sequences";
+import { predicateNamed } from "../../spec/predicates";
+import { sorted, tabulate } from "../../spec/sequences";
 import { SHAPES } from "../../spec/shapes";
 import type { Of } from "./exhaustive";
-import { isBlind, sorts } from "./interests";
+import { isBlind, keepsTies, sorts } from "./interests";
+import { shared } from "./memo";
 import type { Below } from "./random";
 import { focusFor, type Sample } from "./sample";
 import { spans } from "./spans";
@@ -21,16 +23,14 @@ const SHAPE_TURNS = [
   "two-block",
 ];
 /** A longer range is too dear for every palette, and gets the ones that radix and counting paths take. */
-const [LONGEST_FOR_ALL, LONG] = [6000, 30_000];
-const FOR_THE_LONG = [
-  "small negatives",
-  "alike in their low bits",
-  "just over signed 32 bits",
-  "53 bits",
-  "fractions",
-  "short strings",
+const [LONGEST_FOR_ALL, LONGISH, LONG] = [2000, 6000, 30_000];
+const FOR_THE_LONGISH = [
+  ...["small negatives", "just over a byte", "just over signed 16 bits", "signed 32 bits"],
+  ...["unsigned 32 bits", "around 2^31", "just under 2^53", "a narrow span with outliers"],
+  ...["whole but for a few", "every magnitude", "strings with long common prefixes"],
 ];
-const FOR_THE_LONGEST = ["signed 32 bits", "just over signed 16 bits", "float32 neighbours"];
+const FOR_THE_LONG = ["small negatives", "53 bits", "fractions", "short strings"];
+const FOR_LONG_SORTS = ["alike in their low bits", "just over signed 32 bits", "short strings"];
 
 /** The ranks in the palette's values, in the same order. A value's neighbours are the next drawn. */
 export function painted(
@@ -41,14 +41,14 @@ export function painted(
   const top = ranks.reduce((most, rank) => Math.max(most, rank), 0);
   const drawn = tabulate(Math.min(top + 3, MOST_KEYS), () => palette(below, ranks.length));
   while (drawn.every((value) => value === drawn[0])) drawn.push(palette(below, ranks.length));
-  drawn.sort((x, y) => (x < y ? -1 : x > y ? 1 : 0));
-  const keys = distinct(drawn);
+  const ascending = sorted(drawn, predicateNamed("ascending").holds);
+  let keys: Value[] | undefined;
   const scale = (drawn.length - 1) / Math.max(top, 1);
   const neighbours = (value: Value): Value[] => {
-    const at = keys.indexOf(value);
+    const at = (keys ??= distinct(ascending)).indexOf(value);
     return [keys[at + 1], keys[at - 1]].filter((key) => key !== undefined);
   };
-  return { values: ranks.map((rank) => drawn[Math.round(Math.max(rank, 0) * scale)]), neighbours };
+  return { values: ranks.map((rank) => ascending[Math.round(Math.max(rank, 0) * scale)]), neighbours };
 }
 
 /** At least one zero of each sign, and the others of either. */
@@ -61,12 +61,15 @@ export function withZeros(values: readonly Value[], below: Below): Value[] {
 }
 
 function namesFor(algorithm: Algorithm, length: number, zeros?: boolean): string[] {
-  if (zeros) return length > LONGEST_FOR_ALL ? ["numbers around zero"] : Object.keys(BESIDE_ZEROS);
-  // What only moves its elements can at worst pass them through too narrow a buffer.
-  if (isBlind(algorithm) && length > 2000)
-    return [length > LONG ? "float32 neighbours" : "53 bits"];
+  if (zeros && length <= LONGISH) return Object.keys(BESIDE_ZEROS).slice(0, length > LONGEST_FOR_ALL ? 2 : 4);
+  if (zeros) return keepsTies(algorithm) ? ["numbers around zero"] : [];
   if (length <= LONGEST_FOR_ALL) return Object.keys(PALETTES);
-  return length > LONG ? FOR_THE_LONGEST : FOR_THE_LONG;
+  // What only moves its elements can at worst pass them through too narrow a buffer.
+  if (isBlind(algorithm)) return [length > LONG ? "float32 neighbours" : "53 bits"];
+  if (length <= LONGISH) return FOR_THE_LONGISH;
+  if (length <= LONG) return sorts(algorithm) ? FOR_LONG_SORTS : FOR_THE_LONG;
+  if (algorithm.numeric) return ["signed 32 bits"];
+  return sorts(algorithm) ? ["signed 32 bits", "float32 neighbours"] : ["53 bits"];
 }
 
 export function* palettes(
@@ -81,7 +84,10 @@ export function* palettes(
       for (let round = 0; round < rounds; round++) {
         const shape =
           length > 1000 ? "random" : SHAPE_TURNS[(turn + 3 * rung + round) % SHAPE_TURNS.length];
-        const { values, neighbours } = painted(SHAPES[shape](length, below), palette, below);
+        const recipe = `${length} ${shape} elements from the palette "${name}"`;
+        const { values, neighbours } = shared(`${recipe}/${zeros}/${round}`, length, (draw) =>
+          painted(SHAPES[shape](length, draw), palette, draw),
+        );
         yield {
           values: zeros ? withZeros(values, below) : values,
           neighbours,
@@ -89,7 +95,7 @@ export function* palettes(
           focus: focusFor(algorithm, length, below),
           // A predicate hides the values, so that it only needs to show what the default form cannot.
           form: length < 100 && rung === 0 ? undefined : "first",
-          recipe: `${length} ${shape} elements from the palette "${name}"`,
+          recipe,
         };
       }
     }

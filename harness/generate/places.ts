@@ -35,11 +35,10 @@ export function placesIn(length: number, below: Below): number[] {
   const halves = [binary / 2, decimal / 2];
 
   function chosen(): number[] {
-    if (length >= 100_000) return [binary, length - 1, binary - 1, ...sides(dozens)];
-    if (length >= 30_000)
-      return [length - 1, ...sides(decimal), ...sides(ternary), ...fromEnd(binary), length >> 1];
-    if (length >= 15_000) return [...usual, ...fromEnd(decimal), ...lanes(33)];
-    if (length >= 10_000) return [...usual, ...round, ...halves, ...fromEnd(ternary), ...lanes(32)];
+    if (length >= 100_000) return [binary, length - 1, dozens, binary - 1];
+    if (length >= 30_000) return [length - 1, ...sides(decimal), length - binary, length >> 1];
+    if (length >= 15_000) return [...usual.slice(0, 3), length - binary - 1, ...lanes(33)];
+    if (length >= 10_000) return [...usual.slice(0, 3), ...sides(decimal), ...round, ...halves];
     if (length >= 3000) return [...usual, ...round, ...sides(length >> 1)];
     const others = [ternary, greatest(length, 2, 125), greatest(length, 2, 15)];
     return [

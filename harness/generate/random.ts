@@ -9,12 +9,10 @@ function mix(state: number): number {
 
 /** A stream of numbers that depends on every bit of the seed, and on the name. */
 export function randomStream(seed: number, name: string): Below {
-  let state = 0;
-  for (const character of `${seed}/${name}`) state = mix(state + character.charCodeAt(0));
-  return (limit) => {
-    state = (state + 0x9e3779b9) >>> 0;
-    return Math.floor((mix(state) / 2 ** 32) * limit);
-  };
+  // A variable of the closure would be boxed anew at each draw.
+  const state = new Int32Array(1);
+  for (const character of `${seed}/${name}`) state[0] = mix(state[0] + character.charCodeAt(0));
+  return (limit) => Math.floor((mix((state[0] += 0x9e3779b9 | 0) | 0) / 2 ** 32) * limit);
 }
 
 export function pick<T>(options: readonly T[], below: Below): T {

@@ -9,6 +9,8 @@ export interface Sample {
   readonly values: readonly Value[];
   /** How many of the derived inputs to use: the first, and beyond that some at random. */
   readonly inputs: number;
+  /** Just the first of them, where a single one would be chosen at random. */
+  readonly isFirst?: boolean;
   /** The values that count as near one, if not the next numbers. */
   readonly neighbours?: Workshop["neighbours"];
   readonly focus?: number;

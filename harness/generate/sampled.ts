@@ -32,7 +32,7 @@ export function workshopFor(
 
 function chosen(derived: Input[], sample: Sample, share: Share, below: Below): Input[] {
   const { values, inputs } = sample;
-  if (sample.focus !== undefined || sample.twin) return derived.slice(0, inputs);
+  if (sample.focus !== undefined || sample.twin || sample.isFirst) return derived.slice(0, inputs);
   if (sample.form)
     return inputs === 1 && derived.length > 1
       ? [pick(derived.slice(0, 4), below)]

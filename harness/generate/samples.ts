@@ -126,8 +126,11 @@ export function* samplesOf(
       return yield* palettes(algorithm, inputs, below);
     case "sized":
       for (const length of inputs.lengths) {
-        for (const shape of inputs.shapes)
-          yield { values: (SHAPES[shape] ?? STRUCTURES[shape])(length, below), inputs: 8 };
+        const isDear = inputs.once && length > 100_000;
+        for (const shape of inputs.shapes) {
+          const values = (SHAPES[shape] ?? STRUCTURES[shape])(length, below);
+          yield isDear ? { values, inputs: 1, form: "first", isFirst: true } : { values, inputs: 8 };
+        }
       }
   }
 }

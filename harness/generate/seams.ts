@@ -20,7 +20,7 @@ function shareOf(length: number, algorithm: Algorithm): number {
   if (seamsOf(algorithm).join() === "distinct" && !heedsFocus(algorithm)) return 1;
   if (onlyReads(algorithm)) return Infinity;
   if (length < DEAR) return sorts(algorithm) ? 10 : length < CHEAP ? Infinity : 16;
-  return length < 10_000 ? 4 : length < 15_000 ? 3 : length < 100_000 ? 2 : 1;
+  return length < 10_000 ? 4 : length < 30_000 ? 2 : 1;
 }
 
 export function* seams(
@@ -34,7 +34,7 @@ export function* seams(
     const places = placesIn(length, below).slice(0, shareOf(length, algorithm));
     // Under a test, one of two kinds ends the search at once, and there is no knowing which.
     const getsEveryKind = length < DEAR || (onlyReads(algorithm) && predicates?.kind === "test");
-    const inOtherForm = !hasTwoForms(algorithm) || length >= DEAREST ? 0 : length < DEAR ? 8 : 3;
+    const inOtherForm = !hasTwoForms(algorithm) || length >= DEAREST ? 0 : length < DEAR ? 8 : 2;
     let unmarked: readonly number[] | undefined;
     for (const [turn, focus] of places.entries()) {
       for (const kind of getsEveryKind ? kinds : [kinds[(turn + rung) % kinds.length]]) {
@@ -43,7 +43,7 @@ export function* seams(
         const sample = {
           values:
             kind === "distinct" ? (unmarked ??= SEAMS[kind](length)) : SEAMS[kind](length, focus),
-          inputs: isEnd && length < 15_000 ? 3 : 1,
+          inputs: isEnd && length < 10_000 ? 3 : 1,
           focus,
           recipe: `${length} elements, "${kind}" at position ${focus}`,
         };

@@ -5,9 +5,9 @@ import type { Sample } from "./sample";
 /** The greatest values at which a table or a number of passes is likely to be just too small. */
 function spansFor(length: number): number[] {
   const powers = (...exponents: number[]): number[] => exponents.map((exponent) => 2 ** exponent);
-  if (length > 6000) return powers(16, 24);
+  if (length > 6000) return powers(16);
+  if (length > 2000) return [length, 2 * length, 10_000, ...powers(8, 11, 12, 16, 24, 32)];
   const related = [length, 2 * length, 4 * length, 1000, 10_000];
-  if (length > 2000) return [...related, ...powers(8, 10, 11, 12, 13, 14, 16, 20, 22, 32)];
   return [...related, 100, 100_000, 1_000_000, ...tabulate(29, (at) => 2 ** (at + 4))];
 }
 
@@ -30,7 +30,7 @@ export function* spans(length: number, below: Below): Generator<Sample> {
   }
   const ends = [length - 1, 0, length - 2 - below(length >> 3)];
   for (const stranger of length > 6000 ? STRANGERS.slice(0, 1) : STRANGERS) {
-    for (const place of length > 6000 ? ends.slice(0, 1) : ends) {
+    for (const place of length > 2000 ? ends.slice(0, 1) : ends) {
       const values = tabulate(length, (at) => (at === place ? stranger : below(100)));
       yield sample(values, `below 100, with ${stranger} at position ${place}`);
     }

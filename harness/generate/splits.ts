@@ -10,12 +10,16 @@ import type { Sample } from "./sample";
 function partsOf(length: number): number[] {
   const shares = (...divisors: number[]): number[] =>
     divisors.map((divisor) => Math.floor(length / divisor));
-  if (length >= 20_000) return [1, 2, ...shares(3)];
   if (length >= 3000) return [3, 32, 257, 1024, 4096, ...shares(2)];
   const buffers = length >= 1000 ? [8, 16, 64, 256, 512, 1024] : [4, 8, 16, 32, 64, 128, 256];
   const round = length >= 1000 ? [32, 100, 128, 500, 1000] : [7, 10, 12, 20, 24, 48, 50, 100, 255];
   const near = [1, 2, 3, ...round, ...buffers.flatMap((size) => [size, size + 1])];
   return [...near, ...shares(2, 3, 4, 5, 8, 1.618)];
+}
+
+function cutsOf(length: number): number[] {
+  if (length >= 20_000) return [1, length - 1, 2, length - Math.floor(length / 3)];
+  return distinct(partsOf(length).flatMap((part) => [part, length - part]));
 }
 
 const WITH_TIES: Record<string, Shape> = {
@@ -41,7 +45,7 @@ export function* splits(
     };
   }
   for (const length of lengths) {
-    const cuts = distinct(partsOf(length).flatMap((part) => [part, length - part]));
+    const cuts = cutsOf(length);
     for (const [turn, focus] of cuts.entries()) {
       // Many ties would hide a wrong choice among the few dearest samples.
       const shape = length < 20_000 ? shapes[turn % shapes.length] : shapes[0];

@@ -32,6 +32,10 @@ export class Evidence {
     return !this.isWaived && (this.heldIn & ~this.hiddenIn) !== 0;
   }
 
+  hasHeldIn(predicate: string | undefined): boolean {
+    return (this.heldIn & (predicate === undefined ? DEFAULT_FORM : PREDICATE_FORM)) !== 0;
+  }
+
   add(verdict: Verdict, predicate: string | undefined): void {
     const form = predicate === undefined ? DEFAULT_FORM : PREDICATE_FORM;
     if (verdict.status === "holds") this.heldIn |= form;

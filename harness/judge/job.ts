@@ -89,6 +89,8 @@ export interface JobResult {
   readonly counts?: CallCounts;
   /** The overload can take none of the scenario's calls. */
   readonly inapplicable?: boolean;
+  /** A call was so dear that the rest of the scenario needs every access counted. */
+  readonly needsMetering?: boolean;
   /** How many hangs stood a full trial. */
   readonly hangs?: number;
   /** Some call neither hung nor crashed. */

@@ -1,9 +1,10 @@
-import { hasHung, type Candidate } from "../call/candidate";
+import { hasHung, type Candidate, type Metering } from "../call/candidate";
 import { interpreted, type Capabilities } from "../call/capabilities";
 import { obstacle, type Obstacle } from "../call/obstacles";
 import type { Algorithm } from "../../spec/algorithm";
 import { amended, type Call } from "../../spec/call";
 import { wasFatal, type Observation, type SourceLocation } from "../../spec/observation";
+import { sorts } from "../generate/interests";
 import { HangWatch } from "./hang_watch";
 import type { Job } from "./job";
 
@@ -15,6 +16,8 @@ export class Observer {
   hasReturned = false;
   readonly watch: HangWatch;
   readonly can: Capabilities;
+  /** Absent where a scenario is about one clause, which may be on cost. */
+  readonly metering: Metering | undefined;
 
   constructor(
     private readonly candidate: Candidate,
@@ -22,6 +25,8 @@ export class Observer {
     private readonly job: Job,
   ) {
     this.can = (candidate.description.algorithms[algorithm.name] as Capabilities[])[job.overload];
+    if (sorts(algorithm) && !job.checks.some(({ strict }) => strict))
+      this.metering = { isNeeded: job.earlier?.needsMetering ?? false };
     this.watch = new HangWatch(job);
   }
 
@@ -94,12 +99,13 @@ export class Observer {
     sink: CallSink,
   ): Promise<void> {
     let [done, goesOn] = [0, true];
+    const deliver = (seen: Observation): boolean => {
+      const call = calls[done++];
+      return (goesOn = sink(call, interpreted(this.can, call, seen)) && !wasFatal(seen));
+    };
     while (goesOn && done < calls.length) {
-      await this.candidate.observe(this.job.overload, calls.slice(done), patience, (seen) => {
-        goesOn = sink(calls[done], interpreted(this.can, calls[done], seen)) && !wasFatal(seen);
-        done++;
-        return goesOn;
-      });
+      const rest = done === 0 ? calls : calls.slice(done);
+      await this.candidate.observe(this.job.overload, rest, patience, deliver, this.metering);
     }
   }
 }

@@ -129,6 +129,7 @@ export async function runJob(candidate: Candidate, job: Job, guide?: Guide): Pro
     outcomes,
     calls: sweep.calls + (earlier?.calls ?? 0),
     counts,
+    needsMetering: observer.metering?.isNeeded,
     hangs: observer.watch.convictions,
     hasReturned: observer.hasReturned,
   };

@@ -109,7 +109,8 @@ export class Tally {
   add(made: Call, seen: Observation): void {
     if (!this.isOpen) return;
     const call = this.asDeclared(made);
-    let verdict = this.verdictOn(call, seen);
+    const isProven = !this.overall && !this.curve && this.ofClause.hasHeldIn(call.predicate);
+    let verdict = this.verdictOn(call, seen, isProven);
     this.curve?.add(call, seen, verdict);
     if (this.isSettled) return;
     if (verdict.status === "holds" || verdict.status === "broken") this.trend?.add(call, seen);
@@ -165,10 +166,10 @@ export class Tally {
       wasFatal(fault.seen) || (!isOdd(fault) && compareSeverities(severity, gravest) <= 0);
   }
 
-  private verdictOn(call: Call, seen: Observation): Verdict {
+  private verdictOn(call: Call, seen: Observation, isProven = false): Verdict {
     const { clause } = this;
     if (!clause || (call.disorder && clause.name !== "robust")) return MOOT;
-    return clause.check(call, seen);
+    return clause.check(call, seen, isProven);
   }
 
   private asDeclared(call: Call): Call {

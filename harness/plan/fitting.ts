@@ -38,7 +38,7 @@ export function filledIn(
   const shapes = given.shapes.map((shape) =>
     shape === TELLING ? (trials.telling ?? "ascending") : shape,
   );
-  return { inputs: { ...given, shapes } };
+  return { inputs: { ...given, shapes, ...(given.shapes.includes(TELLING) && { once: true }) } };
 }
 
 /** A sweep for each algorithm is kept to the lengths that this one can afford. */

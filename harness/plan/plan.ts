@@ -33,6 +33,8 @@ export type Inputs =
   | {
       readonly kind: "sized";
       readonly shapes: readonly string[];
+      /** Each long range gets one call. */
+      readonly once?: boolean;
       readonly lengths: readonly number[];
     }
   | { readonly kind: "odd-one-out"; readonly lengths: readonly number[] }

@@ -11,15 +11,18 @@ import { builtInStage, type Stage } from "./staging";
 const DIRECTORY = join(CODE_ROOT, "plans");
 
 /** The name includes a digest of its features, so that an edited feature has no plans on file. */
-function pathFor(algorithm: string): string {
-  const { cwd, files } = builtInStage([algorithm]);
-  const texts = files.flatMap(({ uri }) => [uri, readFileSync(join(cwd, uri), "utf8")]);
-  return join(DIRECTORY, `${algorithm}-${digest(texts)}.json`);
+function pathsFor(algorithms: readonly string[]): string[] {
+  const { cwd, files } = builtInStage(algorithms);
+  const digests = files.map(({ uri }) => digest([uri, readFileSync(join(cwd, uri), "utf8")]));
+  const shared = digests.slice(algorithms.length);
+  return algorithms.map((name, at) =>
+    join(DIRECTORY, `${name}-${digest([digests[at], ...shared])}.json`),
+  );
 }
 
 /** What Cucumber made of these very features when the package was built, if it has seen them all. */
 export function precompiledPlans({ cwd, algorithms }: Stage): PlannedScenario[] | undefined {
-  const paths = cwd === PACKAGE_ROOT ? algorithms?.map(pathFor) : undefined;
+  const paths = cwd === PACKAGE_ROOT && algorithms ? pathsFor(algorithms) : undefined;
   return paths?.every(existsSync)
     ? paths.flatMap((path) => JSON.parse(readFileSync(path, "utf8")))
     : undefined;
@@ -40,7 +43,7 @@ async function precompile(): Promise<void> {
   rmSync(DIRECTORY, { recursive: true, force: true });
   mkdirSync(DIRECTORY, { recursive: true });
   for (const [algorithm, own] of groupBy(scenarios, ({ plan }) => plan.algorithm))
-    writeFileSync(pathFor(algorithm), exactJson(own));
+    writeFileSync(pathsFor([algorithm])[0], exactJson(own));
 }
 
 if (require.main === module) void precompile();

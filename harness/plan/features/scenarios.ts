@@ -42,8 +42,8 @@ export async function loadScenarios(stage: Stage = builtInStage()): Promise<Scen
   const { scenarios, problems } = precompiled
     ? { scenarios: precompiled, problems: [] }
     : await driveCucumber({ cwd: stage.cwd, paths, parameters: { planOnly: true } });
-  const fileOf = (uri: string): FeatureFile =>
-    stage.files.find((file) => file.uri === uri.replaceAll("\\", "/")) as FeatureFile;
+  const files = new Map(stage.files.map((file) => [file.uri, file]));
+  const fileOf = (uri: string): FeatureFile => files.get(uri.replaceAll("\\", "/")) as FeatureFile;
   const locate = ({ uri, line }: Omit<Problem, "message">): string =>
     `${fileOf(uri).shown}${line ? `:${line}` : ""}`;
 

@@ -17,11 +17,11 @@ const V8_FLAGS = [
   "--max-old-space-size=512",
   // Calls leave much short-lived garbage, which a larger nursery collects less often.
   "--min-semi-space-size=16",
-  // Each job is short, and deep inlining costs more to compile than it saves.
-  "--max-inlined-bytecode-size-cumulative=200",
+  // Arrays come in six kinds, and code that has met more than four would otherwise be slow for all.
+  "--max-valid-polymorphic-map-count=10",
 ];
 /** Allows for generating and judging calls, between two pulses. */
-const SLACK = 5000;
+const [SLACK, UNTIMED_SLACK] = [5000, 250];
 
 function nodeArguments(script: string, { module, env }: ModuleLocation): string[] {
   const extension = extname(__filename);
@@ -66,6 +66,7 @@ class WorkerProcess {
   answer(
     limit: number,
     job?: Job,
+    isTimed = true,
   ): Promise<Exclude<WorkerMessage, { alive: number }> | { ended: string }> {
     if (this.ending !== undefined) return Promise.resolve({ ended: this.ending });
     return new Promise((resolve) => {
@@ -76,10 +77,10 @@ class WorkerProcess {
       let cancel = this.process.setDeadline(limit, giveUp);
       this.listener = (message) => {
         cancel();
-        if ("alive" in message) cancel = this.process.setDeadline(message.alive + SLACK, giveUp);
+        if ("alive" in message) cancel = this.process.setDeadline(message.alive + (isTimed ? SLACK : UNTIMED_SLACK), giveUp);
         else resolve(message);
       };
-      if (job) this.process.child.send({ job: exactJson(job) });
+      if (job) this.process.child.send({ job: exactJson(job), isTimed });
     });
   }
 
@@ -104,6 +105,14 @@ async function startWorker(
   throw new SetupError(`The adapter ${location.module} would not load: its process ${ending}`);
 }
 
+/** What the runners of one pool have learnt of the candidate. */
+export interface Conduct {
+  /** A worker has died or fallen silent, so that calls now run under a timeout. */
+  isTimed: boolean;
+  /** The overloads that have taken a worker down even so. */
+  readonly unruly: Set<string>;
+}
+
 /**
  * Runs jobs inside a worker, which is fast. A job that takes the worker down is run again over the
  * protocol, which is slow but can pin a crash on one call.
@@ -114,8 +123,7 @@ export class ModuleRunner implements Runner {
   private constructor(
     private readonly location: ModuleLocation,
     private readonly startLimit: number,
-    /** The overloads that have taken a worker down. Runners share it. */
-    private readonly unruly: Set<string>,
+    private readonly conduct: Conduct,
     private worker: WorkerProcess | undefined,
     readonly description: Description,
   ) {}
@@ -123,28 +131,30 @@ export class ModuleRunner implements Runner {
   static async start(
     location: ModuleLocation,
     startLimit: number,
-    unruly: Set<string>,
+    conduct: Conduct,
     onInputs?: (files: readonly string[]) => void,
   ): Promise<ModuleRunner> {
     return new ModuleRunner(
       location,
       startLimit,
-      unruly,
+      conduct,
       ...(await startWorker(location, startLimit, onInputs)),
     );
   }
 
   async run(job: Job): Promise<JobResult> {
     const overload = `${job.plan.algorithm}/${job.overload}`;
-    if (!this.unruly.has(overload)) {
+    while (!this.conduct.unruly.has(overload)) {
+      const { isTimed } = this.conduct;
       this.worker ??= (await startWorker(this.location, this.startLimit))[0];
-      const answer = await this.worker.answer(this.startLimit, job);
+      const answer = await this.worker.answer(this.startLimit, job, isTimed);
       if (!("result" in answer) || answer.isBloated) {
         await this.worker.close();
         this.worker = undefined;
       }
       if ("result" in answer) return JSON.parse(answer.result) as JobResult;
-      this.unruly.add(overload);
+      if (isTimed || "printed" in answer) this.conduct.unruly.add(overload);
+      else this.conduct.isTimed = true;
     }
     const args = nodeArguments("../../languages/javascript/kit/serve_module", this.location);
     const { cwd, env, grace } = this.location;

@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import type { Description } from "../../call/description";
 import { checkClaims } from "../../languages/kits";
 import type { Location } from "../../languages/locate";
+import { SUBJECT } from "../../languages/meter";
 import type { Guide } from "../../judge/guided";
 import type { JobResult } from "../../judge/job";
 import { HangRecord, type Task } from "./hang_record";
@@ -49,10 +50,11 @@ export class Pool {
     { jobs = defaultJobs(location), timeout = DEFAULT_TIMEOUT, guide, onInputs }: PoolOptions,
   ): Promise<Pool> {
     const startLimit = Math.max(SHORTEST_START_LIMIT, 10 * timeout);
-    const unruly = new Set<string>();
+    // A worker that is killed takes its coverage with it.
+    const conduct = { isTimed: "module" in location && !!location.env?.[SUBJECT], unruly: new Set<string>() };
     const start = (): Promise<Runner> =>
       "module" in location
-        ? ModuleRunner.start(location, startLimit, unruly, onInputs)
+        ? ModuleRunner.start(location, startLimit, conduct, onInputs)
         : startCommandRunner(location.command, startLimit, guide);
     const attempts = await Promise.allSettled(Array.from({ length: guide ? 1 : jobs }, start));
     const runners = attempts.flatMap((attempt) =>

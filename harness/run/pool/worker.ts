@@ -50,7 +50,8 @@ async function work(path: string): Promise<void> {
     : undefined;
   // What ran as the library loaded is then told apart from what its calls run.
   guide?.forget();
-  process.on("message", ({ job }: { job: string }) => {
+  process.on("message", ({ job, isTimed }: { job: string; isTimed: boolean }) => {
+    candidate.isTimed = isTimed;
     const before = printedSoFar();
     candidate.onBatch = pulse();
     runJob(candidate, JSON.parse(job) as Job, guide).then(

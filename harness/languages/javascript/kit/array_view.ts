@@ -27,7 +27,7 @@ const COPYING = new Set<string | symbol>([
 ]);
 
 /** The index that a key is meant as, or NaN where arithmetic has gone wrong. A name gives none. */
-function indexOf(key: string | symbol): number | undefined {
+export function indexOf(key: string | symbol): number | undefined {
   if (typeof key === "symbol") return undefined;
   const first = key.charCodeAt(0);
   if (first <= 0x39 && first >= 0x2d) return Number(key);

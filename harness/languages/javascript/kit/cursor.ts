@@ -3,6 +3,21 @@ import type { Cursor } from "../../../../adapters/api";
 import { sketch } from "../../../../support/errors";
 import type { Extent } from "./extent";
 
+const SPENT = "a spent cursor (a copy of it had moved on)";
+
+function refuseAdvance(extent: Extent, steps: unknown): never {
+  if (!extent.isRandomAccess) extent.beyondCategory("advance()");
+  extent.recorder.violate("bounds", `it advanced a cursor of ${extent.name} by ${sketch(steps)}`);
+}
+
+function movedTo(extent: Extent, index: number): CheckedCursor {
+  if (index < extent.start || index > extent.end)
+    extent.outside("moved a cursor to", index - extent.start);
+  extent.recorder.countStep();
+  return new CheckedCursor(extent, index);
+}
+
+/** The methods are kept small, so that the compiler inlines them into the library's loops. */
 export class CheckedCursor implements Cursor<unknown> {
   readonly #extent: Extent;
   readonly #index: number;
@@ -22,12 +37,15 @@ export class CheckedCursor implements Cursor<unknown> {
   }
 
   get(): unknown {
-    if (this.#extent.category === "output") this.#extent.beyondCategory("get()");
-    return this.#extent.read(this.#liveIndex());
+    const extent = this.#extent;
+    if (extent.isSinglePass) CheckedCursor.checkLive(this, "get()");
+    return extent.read(this.#index);
   }
 
   set(value: unknown): void {
-    this.#extent.write(this.#liveIndex(), value);
+    const extent = this.#extent;
+    if (extent.isSinglePass) CheckedCursor.checkLive(this);
+    extent.write(this.#index, value);
   }
 
   get value(): unknown {
@@ -45,34 +63,25 @@ export class CheckedCursor implements Cursor<unknown> {
 
   next(): this {
     const extent = this.#extent;
-    const index = this.#liveIndex() + 1;
-    if (extent.category === "input" || extent.category === "output") extent.frontier = index;
-    return this.#movedTo(index);
+    if (extent.isSinglePass) extent.frontier = CheckedCursor.checkLive(this) + 1;
+    return movedTo(extent, this.#index + 1) as this;
   }
 
   prev(): this {
-    const { category } = this.#extent;
-    if (category !== "random-access" && category !== "bidirectional") {
-      this.#extent.beyondCategory("prev()");
-    }
-    return this.#movedTo(this.#index - 1);
+    const extent = this.#extent;
+    if (!extent.isBidirectional) extent.beyondCategory("prev()");
+    return movedTo(extent, this.#index - 1) as this;
   }
 
   advance(steps: number): this {
     const extent = this.#extent;
-    if (extent.category !== "random-access") extent.beyondCategory("advance()");
-    if (!Number.isInteger(steps)) {
-      extent.recorder.violate(
-        "bounds",
-        `it advanced a cursor of ${extent.name} by ${sketch(steps)}`,
-      );
-    }
-    return this.#movedTo(this.#index + steps);
+    if (!extent.isRandomAccess || !Number.isInteger(steps)) refuseAdvance(extent, steps);
+    return movedTo(extent, this.#index + steps) as this;
   }
 
   distanceTo(other: this): number {
     const extent = this.#extent;
-    if (extent.category !== "random-access") extent.beyondCategory("distanceTo()");
+    if (!extent.isRandomAccess) extent.beyondCategory("distanceTo()");
     if (extent.hasSentinel && other instanceof Sentinel) Sentinel.misuse(extent, "distanceTo()");
     if (other.#extent.store !== extent.store) {
       extent.recorder.violate(
@@ -84,24 +93,19 @@ export class CheckedCursor implements Cursor<unknown> {
   }
 
   equals(other: this): boolean {
-    return this.#liveIndex() === other.#liveIndex() && this.#extent.store === other.#extent.store;
-  }
-
-  #liveIndex(): number {
-    if (this.#index < this.#extent.frontier) {
-      this.#extent.beyondCategory("a spent cursor (a copy of it had moved on)");
-    }
-    return this.#index;
-  }
-
-  #movedTo(index: number): this {
     const extent = this.#extent;
-    if (index < extent.start || index > extent.end) {
-      extent.outside("moved a cursor to", index - extent.start);
-    }
-    extent.recorder.spend();
-    extent.recorder.steps++;
-    return new CheckedCursor(extent, index) as this;
+    const others = other.#extent;
+    if (extent.isSinglePass) CheckedCursor.checkLive(this);
+    if (others.isSinglePass) CheckedCursor.checkLive(other);
+    return this.#index === other.#index && extent.store === others.store;
+  }
+
+  /** `read` names an operation that write-only cursors lack. */
+  private static checkLive(cursor: CheckedCursor, read?: string): number {
+    const extent = cursor.#extent;
+    if (read && extent.category === "output") extent.beyondCategory(read);
+    if (cursor.#index < extent.frontier) extent.beyondCategory(SPENT);
+    return cursor.#index;
   }
 }
 

@@ -6,9 +6,13 @@ import type { Store } from "./store";
 /** A range's share of its store, and the rules for touching it. Indexes count in the store. */
 export class Extent {
   readonly name: string;
-  readonly start: number;
-  end: number;
+  // Fields that start as numbers are stored as such, which makes each access faster.
+  readonly start: number = 0;
+  end = 0;
   readonly category: Category;
+  readonly isSinglePass: boolean;
+  readonly isBidirectional: boolean;
+  readonly isRandomAccess: boolean;
   readonly writable: boolean;
   readonly recorder: Recorder;
   /** In a single-pass range, the cursors before this index are spent. */
@@ -26,6 +30,9 @@ export class Extent {
     this.start = ref.start;
     this.end = ref.end;
     this.category = ref.category;
+    this.isSinglePass = ref.category === "input" || ref.category === "output";
+    this.isRandomAccess = ref.category === "random-access";
+    this.isBidirectional = this.isRandomAccess || ref.category === "bidirectional";
     this.writable = ref.writable;
     this.recorder = store.recorder;
   }
@@ -35,11 +42,17 @@ export class Extent {
   }
 
   read(index: number): unknown {
-    if (!this.contains(index)) this.outside("read", index - this.start);
+    if (index < this.start || index >= this.end) this.outside("read", index - this.start);
     return this.store.get(index);
   }
 
   write(index: number, cell: unknown): void {
+    if (index < this.start || index >= this.end || !this.writable) this.checkWrite(index);
+    this.store.set(index, cell);
+  }
+
+  /** A range that has shrunk may grow back by a write at its end. */
+  private checkWrite(index: number): void {
     if (!this.contains(index)) {
       if (index !== this.end || index >= (this.capacity ?? 0))
         this.outside("wrote to", index - this.start);
@@ -51,7 +64,6 @@ export class Extent {
         `it wrote to ${this.name}[${index - this.start}], which is an input`,
       );
     }
-    this.store.set(index, cell);
   }
 
   resize(length: unknown): void {

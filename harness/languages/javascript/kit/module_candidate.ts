@@ -3,7 +3,7 @@ import { weightOf, type Call } from "../../../../spec/call";
 import { algorithmNamed } from "../../../../spec";
 import type { Failure, Observation, SourceLocation } from "../../../../spec/observation";
 import { HEAVIEST_LOAD } from "../../../../support/process/deadline";
-import { hung, timeLimit, type Candidate, type Sink } from "../../../call/candidate";
+import { hung, timeLimit, type Candidate, type Metering, type Sink } from "../../../call/candidate";
 import type { Capabilities } from "../../../call/capabilities";
 import { describe, isFields, type Description } from "../../../call/description";
 import { SetupError, sketch, unknownName } from "../../../../support/errors";
@@ -11,6 +11,7 @@ import { takeIncident } from "./guards";
 import { locate } from "./location";
 import type { Runnable } from "./observe";
 import { observeOverload } from "./observe_overload";
+import { canGoUnmetered, needsMetering } from "./observe_unmetered";
 import { REAL_RANGES, withRealKinds } from "./real_kinds";
 import { runWithin, type Interruption } from "./watchdog";
 
@@ -24,6 +25,8 @@ const BLOCKED = 0.04;
 /** A timeout that fires this much too late shows that the whole process stood still. */
 const FROZEN = 200;
 const MOST_ATTEMPTS = 3;
+/** To be taken for hung with no timeout costs only a restart, so the wait can be short. */
+const UNTIMED_PATIENCE = 250;
 
 function bytesInUse(): number {
   const { used_heap_size, external_memory } = getHeapStatistics();
@@ -46,6 +49,11 @@ export class ModuleCandidate implements Candidate {
   onBatch: ((limit: number) => void) | undefined;
   /** A call has taken memory without end, and may have kept it. */
   hasHoarded = false;
+  /**
+   * Whether calls run under a timeout, which costs a thread for each batch. Without one, whoever
+   * started this process must end it if it falls silent. A call that is late turns it on.
+   */
+  isTimed = true;
   /** By how much other processes slowed the latest call that timed out. */
   private load = 1;
   /** By algorithm, and then by label. */
@@ -81,12 +89,15 @@ export class ModuleCandidate implements Candidate {
   }
 
   /** Makes one call, with no time limit. */
-  observeOne(overload: number, call: Call): Observation {
+  observeOne(overload: number, call: Call, metering?: Metering): Observation {
     const algorithm = algorithmNamed(call.algorithm);
     const can = (this.description.algorithms[call.algorithm] as Capabilities[])[overload];
     const run = this.runs.get(call.algorithm)?.get(can.label) as Runnable;
     takeIncident();
-    return observeOverload(algorithm, run, call, can);
+    if (!metering || metering.isNeeded) return observeOverload(algorithm, run, call, can);
+    const seen = observeOverload(algorithm, run, call, can, !canGoUnmetered(algorithm, call));
+    metering.isNeeded = needsMetering(call, seen);
+    return seen;
   }
 
   async observe(
@@ -94,14 +105,26 @@ export class ModuleCandidate implements Candidate {
     calls: readonly Call[],
     patience: number,
     sink: Sink,
+    metering?: Metering,
   ): Promise<void> {
+    if (!this.isTimed) {
+      const [limit, startedAt] = [timeLimit(heaviest(calls), patience), performance.now()];
+      this.onBatch?.(limit - patience + Math.min(patience, UNTIMED_PATIENCE));
+      const seen: Observation[] = [];
+      this.observeSlice(overload, calls, seen, metering);
+      this.isTimed = performance.now() - startedAt > SLICE + limit;
+      if (!this.isTimed) return void seen.every(sink);
+    }
     for (let attempt = 1; ; attempt++) {
       const limit = timeLimit(heaviest(calls), patience);
       // A lone call may be on trial, so it must really get its time, however busy the machine is.
       const isAlone = calls.length === 1;
       const timeout = SLICE + limit * (isAlone ? this.load : 1);
       const bytesBefore = bytesInUse();
-      const [seen, stop] = this.observeSlice(overload, calls, timeout);
+      const seen: Observation[] = [];
+      this.onBatch?.(timeout);
+      const stop = runWithin(timeout, () => this.observeSlice(overload, calls, seen, metering));
+      if (stop && metering) metering.isNeeded = true;
       // The sink runs outside the timeout, which would otherwise leave it half done.
       for (const observation of seen) if (!sink(observation)) return;
       if (!stop || seen.length === calls.length) return;
@@ -120,22 +143,18 @@ export class ModuleCandidate implements Candidate {
 
   async close(): Promise<void> {}
 
+  /** No call starts after the slice, so one that the timeout interrupts has had all of its time. */
   private observeSlice(
     overload: number,
     calls: readonly Call[],
-    timeout: number,
-  ): [Observation[], Interruption | undefined] {
-    this.onBatch?.(timeout);
-    const seen: Observation[] = [];
-    const stop = runWithin(timeout, () => {
-      // No call starts after the slice, so one that the timeout interrupts has had all of its time.
-      const sliceEnd = performance.now() + SLICE;
-      for (const call of calls) {
-        seen.push(this.observeOne(overload, call));
-        if (performance.now() > sliceEnd) return;
-      }
-    });
-    return [seen, stop];
+    seen: Observation[],
+    metering?: Metering,
+  ): void {
+    const sliceEnd = performance.now() + SLICE;
+    for (const call of calls) {
+      seen.push(this.observeOne(overload, call, metering));
+      if (performance.now() > sliceEnd) return;
+    }
   }
 
   /** Whether more time by the clock would bring the call nearer to its limit. */

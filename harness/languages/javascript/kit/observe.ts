@@ -131,8 +131,9 @@ export function observe(
 ): Observation {
   const budget = algorithm.budget(call);
   const traces = algorithm.traces(call);
-  const recorder = new Recorder(budget, traces, traces.length > 0 ? traceLimit(call) : 0);
-  if (call.predicate === undefined) recorder.throwingRead = call.throwOn ?? 0;
+  const throwingRead = call.predicate === undefined ? call.throwOn : undefined;
+  const limit = traces.length > 0 ? traceLimit(call) : 0;
+  const recorder = new Recorder(budget, traces, limit, throwingRead);
   const isOpaque = medium.isOpaque(algorithm, call);
   const stores = call.buffers.map((_, index) => medium.store(recorder, call, index, isOpaque));
   const extents = extentsOf(algorithm, call, stores);
@@ -158,7 +159,7 @@ export function observe(
   }
 
   const hasIdentity = isOpaque && call.predicate !== undefined;
-  const [{ start, end, capacity }] = extents;
+  const { start, end, capacity } = extents[0];
   return {
     result: outcome.result,
     returned: outcome.returned,

@@ -5,6 +5,7 @@ import type { Capabilities } from "../../../call/capabilities";
 import { observe, type Runnable } from "./observe";
 import { observePlain } from "./observe_plain";
 import { observeReal } from "./observe_real";
+import { observeUnmetered } from "./observe_unmetered";
 import { REAL_KINDS } from "./real_kinds";
 import { Untranslated } from "./returned";
 
@@ -16,10 +17,11 @@ export function observeOverload(
   run: Runnable,
   call: Call,
   { real, plain, gives, operators }: Manner,
+  isMetered = true,
 ): Observation {
-  if (plain && !real) return observePlain(algorithm, run, call, operators);
+  if (plain && !real) return observePlain(algorithm, run, call, operators, isMetered);
   const runAsIs: Runnable = gives || plain ? (args) => new Untranslated(run(args)) : run;
-  return real
-    ? observeReal(algorithm, runAsIs, call, REAL_KINDS[real.name])
-    : observe(algorithm, runAsIs, call);
+  if (real) return observeReal(algorithm, runAsIs, call, REAL_KINDS[real.name]);
+  const seen = isMetered ? undefined : observeUnmetered(algorithm, runAsIs, call);
+  return seen ?? observe(algorithm, runAsIs, call);
 }

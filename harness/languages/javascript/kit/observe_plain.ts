@@ -1,15 +1,14 @@
 import type { Less, OverloadOptions } from "../../../../adapters/api";
 import type { Algorithm } from "../../../../spec/algorithm";
-import type { Call, Value } from "../../../../spec/call";
+import type { Call } from "../../../../spec/call";
 import type { Observation } from "../../../../spec/observation";
 import type { Extent } from "./extent";
 import type { Arguments } from "./functions";
 import { ignorePrinting } from "./guards";
 import { INSTRUMENTED, observe, type Runnable } from "./observe";
 import { CheckedRange } from "./range";
-import type { Recorder } from "./recorder";
 import { gathered, Untranslated } from "./returned";
-import { plainValue, revealed, Store } from "./store";
+import type { Store } from "./store";
 
 /** An element on which `<` and `-` follow the call's order. */
 class Comparable {
@@ -30,47 +29,20 @@ const isIndex = (key: string | symbol): boolean => typeof key === "string" && ke
 const lent = new WeakMap<object, unknown[]>();
 const uncounted = (result: unknown): unknown => lent.get(result as object) ?? result;
 
-class PlainStore extends Store {
-  private isReplaced = false;
-
-  constructor(
-    recorder: Recorder,
-    call: Call,
-    index: number,
-    private readonly hides: boolean,
-  ) {
-    super(recorder, call, index, hides);
-  }
-
-  copy(start: number, end: number): unknown[] {
-    return (this.cells as unknown[]).slice(start, end);
-  }
-
-  /** Takes back a copy. What it has lost is gone. */
-  replace(start: number, end: number, copy: readonly unknown[]): void {
-    const cells = (this.cells = this.copy(0, this.length));
-    for (let at = start; at < end; at++) cells[at] = unwrapped(copy[at - start]);
-    this.isReplaced = true;
-  }
-
-  override values(): readonly (Value | null)[] {
-    if (!this.isReplaced) return super.values();
-    return (this.cells as unknown[]).map(this.hides ? revealed : plainValue);
-  }
-}
-
 /** An array that behaves as any other does. Accesses are only counted. */
 class LentArray implements ProxyHandler<unknown[]> {
   readonly array: unknown[];
   private isWritten = false;
 
   constructor(
-    private readonly store: PlainStore,
+    private readonly store: Store,
     private readonly cells: unknown[],
     private readonly start: number,
     private readonly end: number,
+    isMetered: boolean,
   ) {
-    this.array = new Proxy(cells, this);
+    this.array = isMetered ? new Proxy(cells, this) : cells;
+    this.isWritten = !isMetered;
     lent.set(this.array, cells);
   }
 
@@ -95,7 +67,7 @@ class LentArray implements ProxyHandler<unknown[]> {
 
   /** Returns how much longer it has become. */
   giveBack(): number {
-    if (this.isWritten) this.store.replace(this.start, this.end, this.cells);
+    if (this.isWritten) this.store.replace(this.start, this.end, this.cells.map(unwrapped));
     return this.cells.length - (this.end - this.start);
   }
 }
@@ -106,7 +78,11 @@ class PlainRange extends CheckedRange {
   #buffer: LentArray | undefined;
   readonly #extent: Extent;
 
-  constructor(extent: Extent, all: readonly Extent[]) {
+  constructor(
+    extent: Extent,
+    all: readonly Extent[],
+    private readonly isMetered = true,
+  ) {
     super(extent, all);
     this.#extent = extent;
   }
@@ -131,9 +107,9 @@ class PlainRange extends CheckedRange {
   }
 
   #lend(start: number, end: number): LentArray {
-    const store = this.#extent.store as PlainStore;
+    const store = this.#extent.store;
     const cells = store.copy(start, end);
-    return new LentArray(store, this.wrap ? cells.map(this.wrap) : cells, start, end);
+    return new LentArray(store, this.wrap ? cells.map(this.wrap) : cells, start, end, this.isMetered);
   }
 }
 
@@ -153,6 +129,7 @@ export function observePlain(
   run: Runnable,
   call: Call,
   operators?: OverloadOptions["operators"],
+  isMetered = true,
 ): Observation {
   const ranges: PlainRange[] = [];
   const lend: Runnable = (args) => {
@@ -175,8 +152,7 @@ export function observePlain(
   };
   const seen = observe(algorithm, lend, call, {
     ...INSTRUMENTED,
-    store: (recorder, _, buffer, isOpaque) => new PlainStore(recorder, call, buffer, isOpaque),
-    range: (extent, all) => (ranges[ranges.length] = new PlainRange(extent, all)),
+    range: (extent, all) => (ranges[ranges.length] = new PlainRange(extent, all, isMetered)),
   });
   // No access is illegal on an ordinary array, and their order is not traced.
   const violations = seen.violations?.length ? seen.violations : undefined;

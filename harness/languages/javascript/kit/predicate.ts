@@ -26,7 +26,14 @@ export class CountingPredicate {
     if (call.adversary !== undefined) return this.adversarial(holds, sortKey);
     if (call.disorder) return this.disordered(DISORDERED[call.disorder]);
     const isMixed = call.mixed && call.value === undefined;
+    const isPlain =
+      !isMixed && !call.projection && !call.throwOn && !this.makeNestedCall && !recorder.compared;
     const relation = (x: unknown, y: unknown): boolean => {
+      if (isPlain && Element.is(x) && Element.is(y)) {
+        recorder.comparisons++;
+        recorder.countUse();
+        return holds(Element.reveal(x), Element.reveal(y));
+      }
       this.count();
       if (isMixed) checkMixed(x, y);
       return holds(this.open(x), this.open(y));
@@ -83,7 +90,8 @@ export class CountingPredicate {
     const { recorder } = this;
     recorder.countUse();
     this.makeNestedCall?.();
-    if (recorder.comparisons + recorder.keys !== this.call.throwOn) return;
+    const { throwOn } = this.call;
+    if (throwOn === undefined || recorder.comparisons + recorder.keys !== throwOn) return;
     this.thrown = new Error("the predicate throws, as the scenario asks");
     throw this.thrown;
   }

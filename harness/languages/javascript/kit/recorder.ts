@@ -1,6 +1,8 @@
 import type { TraceName, Violation } from "../../../../spec/observation";
 
 const MOST_VIOLATIONS = 4;
+/** Only a small integer is counted down fast, and no call has time for more operations. */
+const MOST_FUEL = 2 ** 30 - 1;
 const NO_VIOLATIONS: readonly Violation[] = [];
 
 /** Unwinds a call that has done wrong. It is made once, since a stack trace costs more than a call. */
@@ -45,14 +47,21 @@ export class Recorder {
   read: Trace | undefined;
   written: Trace | undefined;
   /** No comparison of plain values can throw, so that this read does in its place. */
-  throwingRead = 0;
+  private readonly throwingRead: number;
+  /** Reads are traced, or one of them throws. */
+  private readonly watchesReads: boolean;
+  private fuel = 0;
   thrown: Error | undefined;
 
   constructor(
-    private fuel: number,
+    budget: number,
     traces: readonly TraceName[],
     traceLimit: number,
+    throwingRead = 0,
   ) {
+    this.fuel = Math.min(budget, MOST_FUEL) | 0;
+    this.throwingRead = throwingRead;
+    this.watchesReads = throwingRead > 0 || traces.includes("read");
     this.compared = traces.includes("compared") ? new Trace(traceLimit) : undefined;
     this.read = traces.includes("read") ? new Trace(traceLimit) : undefined;
     this.written = traces.includes("written") ? new Trace(traceLimit) : undefined;
@@ -66,28 +75,37 @@ export class Recorder {
     if (--this.fuel < 0) stop();
   }
 
+  countStep(): void {
+    if (--this.fuel < 0) stop();
+    this.steps++;
+  }
+
   countRead(id: number): void {
-    this.spend();
+    if (--this.fuel < 0) stop();
     this.reads++;
+    const row = (this.row = this.row > 0 ? this.row + 1 : 1);
+    if (row > this.held) this.held = row;
+    if (this.watchesReads) this.watchRead(id);
+  }
+
+  private watchRead(id: number): void {
     this.read?.add(id);
-    this.row = this.row > 0 ? this.row + 1 : 1;
-    if (this.row > this.held) this.held = this.row;
     if (this.reads !== this.throwingRead) return;
     this.thrown = new Error("the element throws, as the scenario asks");
     throw this.thrown;
   }
 
   countWrite(id: number): void {
-    this.spend();
+    if (--this.fuel < 0) stop();
     this.writes++;
-    this.written?.add(id);
-    this.row = this.row < 0 ? this.row - 1 : -1;
-    if (-this.row > this.held) this.held = -this.row;
+    const row = (this.row = this.row < 0 ? this.row - 1 : -1);
+    if (-row > this.held) this.held = -row;
+    if (this.written !== undefined) this.written.add(id);
   }
 
   /** Anything else that is done with an element. */
   countUse(): void {
-    this.spend();
+    if (--this.fuel < 0) stop();
     this.row = 0;
   }
 

@@ -13,6 +13,14 @@ export function plainValue(cell: unknown): Value | null {
   return typeof cell === "string" || Number.isFinite(cell) ? (cell as Value) : null;
 }
 
+function areValues(cells: readonly unknown[]): cells is Value[] {
+  for (let at = 0; at < cells.length; at++) {
+    const cell = cells[at];
+    if (typeof cell !== "string" && !Number.isFinite(cell)) return false;
+  }
+  return true;
+}
+
 export function revealed(cell: unknown): Value | null {
   return Element.is(cell) ? Element.reveal(cell) : null;
 }
@@ -28,10 +36,9 @@ export class Store {
   view: unknown[] | undefined;
   protected cells: readonly unknown[] | undefined;
   protected readonly buffer: CallBuffer;
-  private readonly firstId: number;
+  private readonly firstId: number = 0;
   private virtualElements: Map<number, Element> | undefined;
   private isWritten = false;
-  private holdsValuesAlone = true;
 
   constructor(
     readonly recorder: Recorder,
@@ -50,17 +57,32 @@ export class Store {
   }
 
   get(index: number): unknown {
-    const { recorder, cells } = this;
-    recorder.countRead(this.firstId + index);
+    this.recorder.countRead(this.firstId + index);
+    const { cells } = this;
     return cells === undefined ? this.virtualCell(index) : cells[index];
   }
 
   set(index: number, cell: unknown): void {
     this.recorder.countWrite(this.firstId + index);
+    if (!this.isWritten) this.startWriting();
+    (this.cells as unknown[])[index] = cell;
+  }
+
+  /** A part of the buffer, as an array of its own. To make it is not counted. */
+  copy(start: number, end: number): unknown[] {
+    return (this.cells as unknown[]).slice(start, end);
+  }
+
+  /** Takes back such a copy. What it has lost is gone. */
+  replace(start: number, end: number, copy: readonly unknown[]): void {
+    this.startWriting();
+    const cells = this.cells as unknown[];
+    for (let at = start; at < end; at++) cells[at] = copy[at - start];
+  }
+
+  private startWriting(): void {
     if (this.cells === this.buffer) this.cells = this.cells.slice();
     this.isWritten = true;
-    if (typeof cell !== "string" && !Number.isFinite(cell)) this.holdsValuesAlone = false;
-    (this.cells as unknown[])[index] = cell;
   }
 
   values(): readonly (Value | null)[] {
@@ -69,7 +91,7 @@ export class Store {
     if (!this.isWritten) return this.buffer as readonly Value[];
     if (call.disorder && !this.isOpaque)
       return cells.map((cell) => (Number.isNaN(cell) ? 0 : plainValue(cell)));
-    if (!this.isOpaque) return this.holdsValuesAlone ? (cells as Value[]) : cells.map(plainValue);
+    if (!this.isOpaque) return areValues(cells) ? cells : cells.map(plainValue);
     // With a projection and no predicate, a value that is written is a plain one.
     return cells.map(call.predicate ? revealed : (cell) => revealed(cell) ?? plainValue(cell));
   }
