@@ -92,7 +92,10 @@ function behindFalseStart(pattern: readonly number[], below: Below): number[] {
 /** Texts of this length in which a pattern that overlaps itself comes after many near misses, or never. */
 export function* patterns(length: number, below: Below): Generator<Sample> {
   const sizes = SIZES.filter((size) => 3 * size <= length && size * length <= MOST_PAIRS);
-  const words = Object.entries(WORDS);
+  const all = Object.entries(WORDS);
+  // A long text gets few patterns, so more of them are those whose borders have borders.
+  const deep = all.filter(([name]) => name === "nested" || name === "fibonacci");
+  const words = length > 5000 ? [...all, ...deep, ...deep] : all;
   const count = sizes.length > 0 ? Math.min(ELEMENTS_AT_A_LENGTH / length, MOST_SAMPLES) : 0;
   for (let turn = 0; turn < count; turn++) {
     const [name, word] = pick(words, below);

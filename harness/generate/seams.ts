@@ -23,6 +23,19 @@ function shareOf(length: number, algorithm: Algorithm): number {
   return length < 10_000 ? 4 : length < 30_000 ? 2 : 1;
 }
 
+/** 8000 starts a group of 8, 10, 16 or 32 lanes, so these tie across lanes and within one block. */
+const CLUSTER = [7999, 8000, 8003];
+
+function* clusters(length: number, kinds: readonly Seam[]): Generator<Sample> {
+  const [focus] = CLUSTER;
+  for (const kind of kinds.filter((each) => each === "high" || each === "low")) {
+    const values = SEAMS[kind](length, focus);
+    for (const place of CLUSTER) values[place] = values[focus];
+    const recipe = `${length} elements, "${kind}" at positions ${CLUSTER.join(", ")}`;
+    yield { values, inputs: 1, focus, form: "first", recipe };
+  }
+}
+
 export function* seams(
   algorithm: Algorithm,
   lengths: readonly number[],
@@ -51,5 +64,6 @@ export function* seams(
         if (length >= CHEAP && turn < inOtherForm) yield { ...sample, form: "other" };
       }
     }
+    if (onlyReads(algorithm) && length >= 15_000 && length < DEAREST) yield* clusters(length, kinds);
   }
 }

@@ -34,7 +34,8 @@ function namesFor(algorithm: Algorithm, length: number): string[] {
 /** Ties show their order under a predicate, and paths that go by the values need there to be none. */
 function formFor(algorithm: Algorithm, length: number, name: string, turn: number): Sample["form"] {
   if (length <= DEAR) return undefined;
-  if (name === "one-crowded-key") return "first";
+  if (name === "one-crowded-key" || name === "every-streak") return "first";
+  if (name === "streaks" || name === "falling-ties") return "other";
   if (length > DEAREST) return "other";
   return turn % (keepsTies(algorithm) && length <= DEARER ? 4 : 2) === 0 ? "first" : "other";
 }

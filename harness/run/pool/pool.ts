@@ -1,4 +1,6 @@
 import { availableParallelism } from "node:os";
+import { algorithmNamed } from "../../../spec/index";
+import { sorts } from "../../generate/interests";
 import type { Description } from "../../call/description";
 import { checkClaims } from "../../languages/kits";
 import type { Location } from "../../languages/locate";
@@ -13,6 +15,11 @@ import { startCommandRunner, type Runner } from "./runner";
 export const DEFAULT_TIMEOUT = 2000;
 const SHORTEST_START_LIMIT = 20_000;
 const MOST_WORKERS = 4;
+/**
+ * Each worker compiles the same code again, which costs about as much as to judge one linear
+ * algorithm. So a second starts only for more work than that, or after this many milliseconds.
+ */
+const LONGEST_ALONE = 1000;
 
 export type { Task };
 
@@ -37,9 +44,17 @@ export class Pool {
   readonly description: Description;
   private readonly record: HangRecord;
 
+  private readonly starting: Promise<void>[] = [];
+  /** Puts a runner that has just started to work. */
+  private employ: ((runner: Runner) => void) | undefined;
+  private isClosed = false;
+  private timer: NodeJS.Timeout | undefined;
+
   private constructor(
-    private readonly runners: readonly Runner[],
+    private readonly runners: Runner[],
     timeout: number,
+    /** One for each runner that starts only if it is needed. */
+    private readonly reserves: (() => Promise<Runner>)[],
   ) {
     this.description = runners[0].description;
     this.record = new HangRecord(timeout);
@@ -47,7 +62,7 @@ export class Pool {
 
   static async open(
     location: Location,
-    { jobs = defaultJobs(location), timeout = DEFAULT_TIMEOUT, guide, onInputs }: PoolOptions,
+    { jobs, timeout = DEFAULT_TIMEOUT, guide, onInputs }: PoolOptions,
   ): Promise<Pool> {
     const startLimit = Math.max(SHORTEST_START_LIMIT, 10 * timeout);
     // A worker that is killed takes its coverage with it.
@@ -56,7 +71,9 @@ export class Pool {
       "module" in location
         ? ModuleRunner.start(location, startLimit, conduct, onInputs)
         : startCommandRunner(location.command, startLimit, guide);
-    const attempts = await Promise.allSettled(Array.from({ length: guide ? 1 : jobs }, start));
+    const most = guide ? 1 : (jobs ?? defaultJobs(location));
+    const atOnce = "module" in location && jobs === undefined ? 1 : most;
+    const attempts = await Promise.allSettled(Array.from({ length: atOnce }, start));
     const runners = attempts.flatMap((attempt) =>
       attempt.status === "fulfilled" ? [attempt.value] : [],
     );
@@ -64,7 +81,7 @@ export class Pool {
     try {
       if (failed) throw failed.reason;
       checkClaims(runners[0].description);
-      return new Pool(runners, timeout);
+      return new Pool(runners, timeout, new Array(most - atOnce).fill(start));
     } catch (error) {
       await Promise.all(runners.map((runner) => runner.close()));
       throw error;
@@ -93,14 +110,31 @@ export class Pool {
         throw error;
       }
     };
-    const failed = (await Promise.allSettled(this.runners.map(drain))).find(
-      (end) => end.status === "rejected",
-    );
-    if (failed) throw failed.reason;
+    const [drains, errors] = [[] as Promise<unknown>[], [] as unknown[]];
+    this.employ = (runner) => drains.push(drain(runner).catch((error) => errors.push(error)));
+    this.runners.forEach(this.employ);
+    const algorithms = new Set(tasks.map(({ plan }) => algorithmNamed(plan.algorithm)));
+    if (algorithms.size > 1 || [...algorithms].some(sorts)) this.startReserves();
+    else this.timer ??= setTimeout(() => this.startReserves(), LONGEST_ALONE).unref();
+    for (const drained of drains) await drained;
+    this.employ = undefined;
+    if (errors.length > 0) throw errors[0];
     return { list: results.slice(0, end), isStopped: end < Infinity };
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.runners.map((runner) => runner.close()));
+    clearTimeout(this.timer);
+    this.isClosed = true;
+    await Promise.all([...this.runners.map((runner) => runner.close()), ...this.starting]);
+  }
+
+  /** The adapter has loaded once, so the run can do without a runner that fails to start. */
+  private startReserves(): void {
+    const join = async (runner: Runner): Promise<void> => {
+      if (this.isClosed) return runner.close();
+      this.runners.push(runner);
+      this.employ?.(runner);
+    };
+    for (const start of this.reserves.splice(0)) this.starting.push(start().then(join, () => {}));
   }
 }

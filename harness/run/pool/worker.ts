@@ -10,6 +10,11 @@ import { SUBJECT } from "../../languages/meter";
 import type { Job, JobResult } from "../../judge/job";
 import { runJob } from "../../judge/run_job";
 
+/** The first request names the adapter, and each later one is a job. */
+export type WorkerRequest =
+  | { readonly module: string; readonly wantsInputs: boolean }
+  | { readonly job: string; readonly isTimed: boolean };
+
 export type WorkerMessage =
   | { readonly description: Description; readonly inputs?: readonly string[] }
   | { readonly error: string }
@@ -40,21 +45,19 @@ function pulse(): (limit: number) => void {
   };
 }
 
-async function work(path: string): Promise<void> {
-  const { exit } = installGuards();
-  process.on("disconnect", () => exit(0));
-  process.on("message", (message) => message === "close" && exit(0));
+async function work(path: string, wantsInputs: boolean): Promise<void> {
   const candidate = await loadModuleCandidate(path);
   const guide = process.env[SUBJECT]
     ? (await import("../../languages/javascript/coverage/v8_probe.js")).probe
     : undefined;
   // What ran as the library loaded is then told apart from what its calls run.
   guide?.forget();
-  process.on("message", ({ job, isTimed }: { job: string; isTimed: boolean }) => {
-    candidate.isTimed = isTimed;
+  process.on("message", (request: WorkerRequest | "close") => {
+    if (request === "close" || !("job" in request)) return;
+    candidate.isTimed = request.isTimed;
     const before = printedSoFar();
     candidate.onBatch = pulse();
-    runJob(candidate, JSON.parse(job) as Job, guide).then(
+    runJob(candidate, JSON.parse(request.job) as Job, guide).then(
       (result) =>
         post(
           printedSoFar() === before
@@ -64,8 +67,17 @@ async function work(path: string): Promise<void> {
       (error: unknown) => post({ error: messageOf(error) }),
     );
   });
-  const inputs = process.argv.includes("--inputs") ? loadedFiles() : undefined;
+  const inputs = wantsInputs ? loadedFiles() : undefined;
   post({ description: candidate.description, inputs });
 }
 
-work(process.argv[2]).catch((error: unknown) => post({ error: messageOf(error) }));
+const { exit } = installGuards();
+process.on("disconnect", () => exit(0));
+process.on("message", (request: WorkerRequest | "close") => {
+  if (request === "close") exit(0);
+  else if ("module" in request) {
+    work(request.module, request.wantsInputs).catch((error: unknown) =>
+      post({ error: messageOf(error) }),
+    );
+  }
+});
