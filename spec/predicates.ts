@@ -77,7 +77,8 @@ function keyFunction({ divisor, modulus }: PredicateRecipe): ((x: Value) => numb
   if (divisor === undefined && modulus === undefined) return undefined;
   // Whole numbers are by far the commonest, and their parity needs no division.
   if (divisor === undefined && modulus === 2)
-    return (x) => (((x as number) | 0) === x ? x & 1 : (x as number) - Math.floor((x as number) / 2) * 2);
+    return (x) =>
+      ((x as number) | 0) === x ? x & 1 : (x as number) - Math.floor((x as number) / 2) * 2;
   return (x) => {
     const quotient = divisor === undefined ? (x as number) : Math.floor((x as number) / divisor);
     return modulus === undefined ? quotient : quotient - Math.floor(quotient / modulus) * modulus;

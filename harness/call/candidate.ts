@@ -19,7 +19,13 @@ export interface Candidate {
    * always observes the first. `patience` is the milliseconds that a small call may take. A call
    * that takes longer is reported as hung, which may yet prove to have been a stall.
    */
-  observe(overload: number, calls: readonly Call[], patience: number, sink: Sink, metering?: Metering): Promise<void>;
+  observe(
+    overload: number,
+    calls: readonly Call[],
+    patience: number,
+    sink: Sink,
+    metering?: Metering,
+  ): Promise<void>;
   /** Makes a call that ended badly again, to find the line, where that is too dear to do each time. */
   locate?(overload: number, call: Call, seen: Observation): SourceLocation | undefined;
   close(): Promise<void>;

@@ -48,7 +48,10 @@ export function painted(
     const at = (keys ??= distinct(ascending)).indexOf(value);
     return [keys[at + 1], keys[at - 1]].filter((key) => key !== undefined);
   };
-  return { values: ranks.map((rank) => ascending[Math.round(Math.max(rank, 0) * scale)]), neighbours };
+  return {
+    values: ranks.map((rank) => ascending[Math.round(Math.max(rank, 0) * scale)]),
+    neighbours,
+  };
 }
 
 /** At least one zero of each sign, and the others of either. */
@@ -61,7 +64,8 @@ export function withZeros(values: readonly Value[], below: Below): Value[] {
 }
 
 function namesFor(algorithm: Algorithm, length: number, zeros?: boolean): string[] {
-  if (zeros && length <= LONGISH) return Object.keys(BESIDE_ZEROS).slice(0, length > LONGEST_FOR_ALL ? 2 : 4);
+  if (zeros && length <= LONGISH)
+    return Object.keys(BESIDE_ZEROS).slice(0, length > LONGEST_FOR_ALL ? 2 : 4);
   if (zeros) return keepsTies(algorithm) ? ["numbers around zero"] : [];
   if (length <= LONGEST_FOR_ALL) return Object.keys(PALETTES);
   // What only moves its elements can at worst pass them through too narrow a buffer.

@@ -50,21 +50,34 @@ function overlapAt(text: readonly number[], from: number, pattern: readonly numb
   return length;
 }
 
-/** The lengths of the prefixes that also end the first `end` elements. */
-function bordersOf(pattern: readonly number[], end: number): number[] {
-  return tabulate(Math.max(end, 1), (border) => border).filter(
-    (border) => overlapAt(pattern, end - border, pattern) >= border,
-  );
+/** For each `end`, the lengths of the shorter prefixes that also end the first `end` elements. */
+function bordersOf(pattern: readonly number[]): number[][] {
+  const borders = [[0], [0]];
+  for (let end = 2; end <= pattern.length; end++) {
+    const extended = borders[end - 1].filter((border) => pattern[border] === pattern[end - 1]);
+    borders.push([0, ...extended.map((border) => border + 1)]);
+  }
+  return borders;
 }
 
 /** Pieces of the pattern that run into each other, with every whole occurrence spoilt in one place. */
 function nearMisses(pattern: readonly number[], length: number, below: Below): number[] {
   const size = pattern.length;
   const text: number[] = [];
+  const borders = bordersOf(pattern);
+  // There a search that builds a table must fall back more than once.
+  const steep = [...borders.keys()].filter(
+    (end) => end > 1 && end < size && Math.max(...borders[end]) < (borders[end - 1].at(-2) ?? 0),
+  );
   while (text.length < length) {
+    if (steep.length > 0 && below(3) === 0) {
+      const end = pick(steep, below);
+      text.push(...pattern.slice(0, end), ...pattern.slice(borders[end - 1].at(-2)));
+      continue;
+    }
     const end = below(4) === 0 ? size : 1 + below(size);
     // The rest goes on from where a search falls back to, or would if it were out by one.
-    const border = pick(bordersOf(pattern, end - below(2)), below);
+    const border = pick(borders[end - below(2)], below);
     const rest = pattern.slice(pick([border, border, border + 1, below(size)], below));
     if (below(5) === 0) rest[0] = FOREIGN;
     text.push(...pattern.slice(0, end), ...rest);

@@ -129,7 +129,9 @@ export function* samplesOf(
         const isDear = inputs.once && length > 100_000;
         for (const shape of inputs.shapes) {
           const values = (SHAPES[shape] ?? STRUCTURES[shape])(length, below);
-          yield isDear ? { values, inputs: 1, form: "first", isFirst: true } : { values, inputs: 8 };
+          yield isDear
+            ? { values, inputs: 1, form: "first", isFirst: true }
+            : { values, inputs: 8 };
         }
       }
   }

@@ -64,6 +64,7 @@ export function* seams(
         if (length >= CHEAP && turn < inOtherForm) yield { ...sample, form: "other" };
       }
     }
-    if (onlyReads(algorithm) && length >= 15_000 && length < DEAREST) yield* clusters(length, kinds);
+    if (onlyReads(algorithm) && length >= 15_000 && length < DEAREST)
+      yield* clusters(length, kinds);
   }
 }

@@ -13,7 +13,14 @@ const DEEP_STACKS = ["shrinking-runs", "unbalanced-runs", "unbalanced-short-runs
 
 /** What takes no order cannot tell one kind of run from another. */
 const REPEATS = ["many-ties", "mostly-equal", "long-plateaus", "flawed-period", "nearly-ascending"];
-const FOR_ANY = [...REPEATS, "one-crowded-key", "fibonacci", "thue-morse", "random-runs", "falling-ties"];
+const FOR_ANY = [
+  ...REPEATS,
+  "one-crowded-key",
+  "fibonacci",
+  "thue-morse",
+  "random-runs",
+  "falling-ties",
+];
 const NEARLY_SORTED = ["few-runs", "falling-ties", "nearly-descending", "random-tail"];
 
 /** A long range is too dear for every structure, and gets those that need its length. */

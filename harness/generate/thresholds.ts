@@ -33,7 +33,9 @@ export function* thresholds(
       yield {
         values:
           turn < 2
-            ? shared(`${length} random/${turn}`, length, (draw) => tabulate(length, () => draw(length)))
+            ? shared(`${length} random/${turn}`, length, (draw) =>
+                tabulate(length, () => draw(length)),
+              )
             : SHAPES.random(length, below),
         inputs: 1,
         focus: focusFor(algorithm, length, below),

@@ -12,7 +12,10 @@ async function startWorker(
   onInputs?: (files: readonly string[]) => void,
 ): Promise<[WorkerProcess, Description]> {
   const worker = workerFor(location);
-  const answer = await worker.answer(startLimit, { module: location.module, wantsInputs: !!onInputs });
+  const answer = await worker.answer(startLimit, {
+    module: location.module,
+    wantsInputs: !!onInputs,
+  });
   if ("inputs" in answer) onInputs?.(answer.inputs ?? []);
   if ("description" in answer) return [worker, answer.description];
   await worker.close();

@@ -66,7 +66,10 @@ export class Pool {
   ): Promise<Pool> {
     const startLimit = Math.max(SHORTEST_START_LIMIT, 10 * timeout);
     // A worker that is killed takes its coverage with it.
-    const conduct = { isTimed: "module" in location && !!location.env?.[SUBJECT], unruly: new Set<string>() };
+    const conduct = {
+      isTimed: "module" in location && !!location.env?.[SUBJECT],
+      unruly: new Set<string>(),
+    };
     const start = (): Promise<Runner> =>
       "module" in location
         ? ModuleRunner.start(location, startLimit, conduct, onInputs)

@@ -41,15 +41,11 @@ export class WorkerProcess {
     const path = join(tmpdir(), `seqspec-${process.pid}-${Math.random().toString(36).slice(2)}`);
     const output = openSync(path, "wx", 0o600);
     unlinkSync(path);
-    this.process = new Supervised(
-      process.execPath,
-      nodeArguments("worker", location),
-      {
-        cwd: location.cwd,
-        env: location.env,
-        stdio: ["ignore", output, "pipe", "ipc"],
-      },
-    );
+    this.process = new Supervised(process.execPath, nodeArguments("worker", location), {
+      cwd: location.cwd,
+      env: location.env,
+      stdio: ["ignore", output, "pipe", "ipc"],
+    });
     closeSync(output);
     this.process.child.on("message", (message) => this.listener?.(message as WorkerMessage));
     void this.process.ended.then((ending) => {

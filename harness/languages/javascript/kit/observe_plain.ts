@@ -109,7 +109,13 @@ class PlainRange extends CheckedRange {
   #lend(start: number, end: number): LentArray {
     const store = this.#extent.store;
     const cells = store.copy(start, end);
-    return new LentArray(store, this.wrap ? cells.map(this.wrap) : cells, start, end, this.isMetered);
+    return new LentArray(
+      store,
+      this.wrap ? cells.map(this.wrap) : cells,
+      start,
+      end,
+      this.isMetered,
+    );
   }
 }
 

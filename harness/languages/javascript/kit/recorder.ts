@@ -53,12 +53,7 @@ export class Recorder {
   private fuel = 0;
   thrown: Error | undefined;
 
-  constructor(
-    budget: number,
-    traces: readonly TraceName[],
-    traceLimit: number,
-    throwingRead = 0,
-  ) {
+  constructor(budget: number, traces: readonly TraceName[], traceLimit: number, throwingRead = 0) {
     this.fuel = Math.min(budget, MOST_FUEL) | 0;
     this.throwingRead = throwingRead;
     this.watchesReads = throwingRead > 0 || traces.includes("read");
