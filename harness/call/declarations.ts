@@ -53,6 +53,11 @@ const PRECONDITIONS: Record<Need, Precondition> = {
 
 export const NEEDS = Object.keys(PRECONDITIONS);
 
+/** Those that an overload of this algorithm may declare. */
+export function needsSuiting(algorithm: Algorithm): Need[] {
+  return (NEEDS as Need[]).filter((need) => PRECONDITIONS[need].suits(algorithm));
+}
+
 export const DECLARED = "declared difference: ";
 
 function readDifference({ name, clauses }: Algorithm, key: string, why: unknown): [string, string] {

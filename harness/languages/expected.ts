@@ -12,7 +12,8 @@ import { ModuleCandidate } from "./javascript/kit/module_candidate";
 const LONGEST_RANGE = 600;
 const LONGEST_FOR_ALL_PAIRS = 24;
 
-export interface Expected {
+/** In the predicate form, its origins say which elements those are. */
+export interface Expected extends Pick<Observation, "origins" | "resultOrigins"> {
   readonly result?: Result;
   /** For each range that is written: what it holds, without a tail that is unspecified. */
   readonly after: readonly (readonly Value[] | undefined)[];
@@ -100,5 +101,7 @@ export function expectedOf(given: Call): Expected | undefined {
     result: resultKind(algorithm, call) === "ignored" ? undefined : result,
     after,
     isUnique,
+    origins: seen.origins,
+    resultOrigins: ties === "last" ? undefined : seen.resultOrigins,
   };
 }

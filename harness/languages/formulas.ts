@@ -54,7 +54,9 @@ export class Formulas {
       return this.syntax.value(relation === "always", BOOLEAN).text;
     const keyOf = (x: string): string => {
       const { divisor, modulus } = recipe;
-      const quotient = divisor === undefined ? x : this.divide(x, divisor);
+      const isPlain = this.isNatural && this.syntax.dividesWholly;
+      let quotient = x;
+      if (divisor !== undefined) quotient = isPlain ? `${x} / ${divisor}` : this.divide(x, divisor);
       if (modulus === undefined) return quotient;
       return this.isNatural ? `${operand(quotient)} % ${modulus}` : this.modulo(quotient, modulus);
     };

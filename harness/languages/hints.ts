@@ -4,7 +4,7 @@ import { hasNegativeZero, hasStrings, isVirtual, type Call } from "../../spec/ca
 import type { Clause } from "../../spec/clause";
 import { algorithmNamed, findClause } from "../../spec/index";
 import type { Capabilities } from "../call/capabilities";
-import { NEEDS, unmetNeed, type Declarations } from "../call/declarations";
+import { needsSuiting, unmetNeed } from "../call/declarations";
 import type { Description } from "../call/description";
 import type { Setting } from "../call/setting";
 import { hasFractions } from "../call/obstacles";
@@ -54,7 +54,7 @@ function onArguments(found: Case): Advice | undefined {
 
 function onPreconditions(found: Case): Advice | undefined {
   const { can, algorithm, calls } = found;
-  for (const need of NEEDS as Declarations["needs"]) {
+  for (const need of needsSuiting(algorithm)) {
     const wordsFor = (call: Call): string | undefined =>
       unmetNeed({ ...can, needs: [need] }, algorithm, call);
     if (always(found, (call) => wordsFor(call) !== undefined))

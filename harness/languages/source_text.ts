@@ -11,6 +11,7 @@ import { expectedOf } from "./expected";
 import { Formulas } from "./formulas";
 import { languageNamed } from "./locate";
 import type { Expression, Literal, Syntax, ValueType } from "./syntax";
+import { tagged, type Tagged } from "./tagging";
 
 const LONGEST_VIRTUAL = 4096;
 /** In a range of 64-bit integers, the numbers beyond this stand for the ends of the type. */
@@ -83,6 +84,7 @@ class Writer {
     private readonly syntax: Syntax,
     private readonly call: Call,
     real: RealRange | undefined,
+    private readonly tags?: Tagged,
   ) {
     this.algorithm = algorithmNamed(call.algorithm);
     const values = valuesIn(call);
@@ -98,7 +100,7 @@ class Writer {
 
   write(): SourceText {
     const { call, algorithm } = this;
-    const right = expectedOf(call);
+    const right = this.tags?.expected ?? expectedOf(call);
     const arranged = call.ranges.flatMap((range, at) => {
       const values = right?.after[at];
       const name = `expected_${RENAMED[range.name] ?? range.name}`;
@@ -108,6 +110,7 @@ class Writer {
       !algorithm.ranges[at].shrinks &&
       (right?.after[at]?.length ?? Infinity) < range.end - range.start;
     const remarks = [
+      this.tags && `Each element is a key times ${this.tags.scale}, plus its place at the start.`,
       call.throwOn && `The predicate throws on its call number ${call.throwOn}.`,
       call.disorder === "fickle" && "The order answers at random.",
       call.disorder === "nan" && !call.predicate && "Each 0 stands for NaN.",
@@ -166,7 +169,7 @@ class Writer {
       if (role === undefined || name === undefined) return [];
       const formula = disorder
         ? this.formulas.ofDisorder(disorder)
-        : this.formulas.of(predicateNamed(name).recipe);
+        : this.formulas.of(this.tags?.recipe ?? predicateNamed(name).recipe);
       return formula ? this.declared(role, formula) : [];
     });
   }
@@ -215,21 +218,27 @@ class Writer {
   }
 }
 
-/** Nothing for a call whose elements cannot be written out: a huge range, or an adversary's. */
+/**
+ * Nothing for a call whose elements cannot be written out: a huge range, or an adversary's. If the
+ * clause that it breaks is about ties, equal elements are written so that they can be told apart.
+ */
 export function sourceTextOf(
   language: string,
   call: Call,
   real?: RealRange,
+  clause?: string,
 ): SourceText | undefined {
   const isHuge = call.buffers.some((each) => isVirtual(each) && each.length > LONGEST_VIRTUAL);
   if (isHuge || call.adversary !== undefined || call.cString) return undefined;
-  return new Writer(languageNamed(language).syntax, call, real).write();
+  const { syntax } = languageNamed(language);
+  const tags = real ? undefined : tagged(algorithmNamed(call.algorithm), call, clause);
+  return new Writer(syntax, tags?.call ?? call, real, tags).write();
 }
 
 /** The same as lines, ready to paste. */
-export function snippetOf(language: string, call: Call, real?: RealRange): string[] {
-  const { inputs = [], expected = [], remarks = [] } = sourceTextOf(language, call, real) ?? {};
-  const { comment } = languageNamed(language).syntax;
+export function snippetOf(...given: Parameters<typeof sourceTextOf>): string[] {
+  const { inputs = [], expected = [], remarks = [] } = sourceTextOf(...given) ?? {};
+  const { comment } = languageNamed(given[0]).syntax;
   return [
     ...[...inputs, ...expected].map(({ statement }) => statement),
     ...remarks.map((remark) => `${comment} ${remark}`),

@@ -36,6 +36,8 @@ export interface Syntax {
   declare(name: string, expression: Expression, isChanged: boolean): string;
   /** `x / by`, rounded down. The operands here and below need no brackets. */
   floorDivide(x: string, by: string, type: ValueType): string;
+  /** Its `/` gives a whole number for whole numbers. */
+  readonly dividesWholly?: boolean;
   /** The remainder that is never negative. */
   modulo(x: string, by: string, type: ValueType): string;
   max(x: string, y: string): string;
@@ -43,6 +45,27 @@ export interface Syntax {
   relate?(x: string, relation: string, y: string, type: ValueType): string;
   /** Where it is not `&&`. */
   readonly and?: string;
+}
+
+const SHORTEST_RUN = 12;
+
+/** A list in parts: `run` writes each long run of one item, and `plain` what lies between those. */
+export function inParts(
+  items: readonly string[],
+  plain: (items: string) => string,
+  run: (item: string, count: number) => string,
+): string[] {
+  const parts: string[] = [];
+  let written = 0;
+  for (let start = 0, end = 1; start < items.length; start = end++) {
+    while (items[end] === items[start]) end++;
+    if (end - start < SHORTEST_RUN) continue;
+    if (written < start) parts.push(plain(items.slice(written, start).join(", ")));
+    parts.push(run(items[start], end - start));
+    written = end;
+  }
+  const hasRest = written < items.length || written === 0;
+  return hasRest ? [...parts, plain(items.slice(written).join(", "))] : parts;
 }
 
 export const camelCase = (words: string): string =>

@@ -65,7 +65,7 @@ export async function annotated(
         .flatMap((each) => [each.counterexample ?? [], each.others ?? []].flat())
         .filter((each) => each.cause === way.cause && isOdd(each) === isOdd(way))
         .flatMap((each) => each.call ?? []);
-      const lines = call && language ? snippetOf(language, call, real) : [];
+      const lines = call && language ? snippetOf(language, call, real, clause) : [];
       const isShown = lines.length > 0 && lines.join("\n").length <= LONGEST_SOURCE;
       const hint = hintFor(description, { algorithm, label, clause, calls, actual });
       const whole = { ...withShortPath(way, cwd), source: isShown ? lines : undefined, hint };

@@ -4,7 +4,7 @@ import { predicateNamed, predicateNames } from "../../dist/spec/predicates.js";
 import { callOf } from "./calls.mjs";
 
 const INPUTS = [
-  [0, 13, 4, 17],
+  [5, ...Array(12).fill(0), 13, 4, 17],
   [-13, -10, 3, 2 ** 31],
   [-10.5, -0, 0, 1e300, 3],
   ["", "a\0", 'b"\\\n', "é", "😀"],

@@ -71,6 +71,8 @@ describe("the hint beside a finding", () => {
     const [empty, other] = [[], [1]].map((values) => callOf("max_element", [values]));
     expect(hint("java", {}, "max_element.completes", [empty])).to.include('.needs("non-empty")');
     expect(hint("java", {}, "max_element.completes", [empty, other])).to.equal(undefined);
+    const ordered = callOf("sort", [[2, 1]], { predicate: "ascending" });
+    expect(hint("js", {}, "sort.sorted", [ordered])).to.equal(undefined);
     const asymmetric = callOf("search", [[1], [2]], { predicate: "at most" });
     expect(hint("js", { needs: ["non-empty"] }, "search.result", [asymmetric])).to.include(
       'needs: ["non-empty", "equivalence"]',

@@ -25,7 +25,7 @@ describe("the right answer to a call", () => {
 
   it("leaves out a tail that is unspecified", () => {
     const call = callOf("remove", [[1, 2, 1, 3]], { value: 1 });
-    expect(expectedOf(call)).to.deep.equal({ result: 2, after: [[2, 3]], isUnique: true });
+    expect(expectedOf(call)).to.deep.include({ result: 2, after: [[2, 3]], isUnique: true });
   });
 
   it("is absent where chance or a bad order decides", () => {
@@ -44,6 +44,22 @@ describe("a call as source text", () => {
       "less = lambda x, y: x % 2 < y % 2",
       "expected = 1",
     ]);
+  });
+
+  it("tells equal elements apart for a clause on ties, so that a test can fail", () => {
+    const call = callOf("stable_sort", [[7, 7, 9]], { predicate: "descending" });
+    expect(snippetOf("python", call, undefined, "stable_sort.stable").slice(0, 3)).to.deep.equal([
+      "items = [20, 21, 12]",
+      "less = lambda x, y: x // 10 < y // 10",
+      "expected_items = [12, 20, 21]",
+    ]);
+    const [, , expected] = snippetOf("js", callOf("minmax", [[0, 0]]), undefined, "minmax.ties");
+    expect(expected).to.equal("const expected = [10, 11];");
+  });
+
+  it("writes a long run once", () => {
+    const call = callOf("is_sorted", [[...Array(127).fill(0), 256]]);
+    expect(snippetOf("python", call)[0]).to.equal("items = [0] * 127 + [256]");
   });
 
   it("states where a range lies in a larger buffer", () => {

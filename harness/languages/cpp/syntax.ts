@@ -33,6 +33,7 @@ export const cppSyntax: Syntax = {
     return { text: `[](${named.map((name) => type + name).join(", ")}) { return ${body}; }` };
   },
   declare: (name, { text, type = "auto" }) => `${type} ${name} = ${text};`,
+  dividesWholly: true,
   floorDivide: (x, by, { kind }) =>
     kind === "float" ? `std::floor(${x} / ${by})` : `${x} / ${by} - (${x} % ${by} < 0)`,
   modulo: (x, by, { kind }) =>

@@ -29,6 +29,7 @@ export const goSyntax: Syntax = {
   }),
   declare: (name, { text, type = "" }) =>
     /^(u|int\d|float32)/.test(type) ? `${name} := ${type}(${text})` : `${name} := ${text}`,
+  dividesWholly: true,
   floorDivide: (x, by, type) =>
     type.kind === "float"
       ? floor(`${x} / ${by}`, type)

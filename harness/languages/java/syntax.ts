@@ -48,6 +48,7 @@ export const javaSyntax: Syntax = {
     return { text: `${head} -> ${body}`, type: gives.kind === "boolean" ? test : operator };
   },
   declare: (name, { text, type }) => `${type} ${name} = ${text};`,
+  dividesWholly: true,
   floorDivide: (x, by, { kind }) =>
     kind === "float" ? `Math.floor(${x} / ${by})` : `Math.floorDiv(${x}, ${by})`,
   modulo: (x, by, { kind }) =>

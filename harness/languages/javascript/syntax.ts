@@ -1,4 +1,12 @@
-import { camelCase, hex, stringText, truncatedModulo, type Literal, type Syntax } from "../syntax";
+import {
+  camelCase,
+  hex,
+  inParts,
+  stringText,
+  truncatedModulo,
+  type Literal,
+  type Syntax,
+} from "../syntax";
 
 function literal(value: Literal): string {
   if (typeof value === "string") return stringText(value, (code) => `\\u{${hex(code, 1)}}`);
@@ -13,7 +21,7 @@ export const javascriptSyntax: Syntax = {
   list: (values, _, container = "") => {
     const isBig = /^Big\w+Array$/.test(container);
     const items = values.map((value) => literal(isBig ? BigInt(value) : value));
-    const array = `[${items.join(", ")}]`;
+    const array = `[${inParts(items, String, (item, count) => `...Array(${count}).fill(${item})`).join(", ")}]`;
     return { text: /^\w+\d\w*Array$/.test(container) ? `new ${container}(${array})` : array };
   },
   lambda: ({ parameters, body }) => ({ text: `(${parameters.join(", ")}) => ${body}` }),

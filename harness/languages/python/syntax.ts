@@ -1,4 +1,4 @@
-import { numberText, octalOrUnicode, stringText } from "../syntax";
+import { inParts, numberText, octalOrUnicode, stringText } from "../syntax";
 import type { Literal, Syntax, ValueType } from "../syntax";
 
 function literal(value: Literal, type: ValueType): string {
@@ -11,7 +11,11 @@ export const pythonSyntax: Syntax = {
   name: (words) => words,
   value: (value, type) => ({ text: literal(value, type) }),
   list: (values, type, container = "") => {
-    const list = `[${values.map((value) => literal(value, type)).join(", ")}]`;
+    const list = inParts(
+      values.map((value) => literal(value, type)),
+      (items) => `[${items}]`,
+      (item, count) => `[${item}] * ${count}`,
+    ).join(" + ");
     const [module, code] = container.split("-");
     if (module === "array") return { text: `array.array("${code}", ${list})` };
     return { text: module === "numpy" ? `numpy.array(${list}, "${code}")` : list };

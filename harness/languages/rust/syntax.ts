@@ -1,4 +1,12 @@
-import { hex, numberText, stringText, type Literal, type Syntax, type ValueType } from "../syntax";
+import {
+  hex,
+  inParts,
+  numberText,
+  stringText,
+  type Literal,
+  type Syntax,
+  type ValueType,
+} from "../syntax";
 
 function typeName(type: ValueType): string {
   if (type.kind === "float") return `f${type.bits}`;
@@ -15,10 +23,15 @@ export const rustSyntax: Syntax = {
   comment: "//",
   name: (words) => words,
   value: (value, type) => ({ text: literal(value, type), type: typeName(type) }),
-  list: (values, type) => ({
-    text: `vec![${values.map((value) => literal(value, type)).join(", ")}]`,
-    type: `Vec<${typeName(type)}>`,
-  }),
+  list: (values, type) => {
+    const parts = inParts(
+      values.map((value) => literal(value, type)),
+      (items) => `vec![${items}]`,
+      (item, count) => `vec![${item}; ${count}]`,
+    );
+    const text = parts.length === 1 ? parts[0] : `[${parts.join(", ")}].concat()`;
+    return { text, type: `Vec<${typeName(type)}>` };
+  },
   // A predicate borrows its arguments, and arithmetic takes them.
   lambda: ({ parameters, takes, gives, body }) => {
     const borrow = gives.kind === "boolean" ? "&" : "";
@@ -28,6 +41,7 @@ export const rustSyntax: Syntax = {
   },
   declare: (name, { text, type }, isChanged) =>
     `let ${isChanged ? "mut " : ""}${name}${type === undefined ? "" : `: ${type}`} = ${text};`,
+  dividesWholly: true,
   floorDivide: (x, by, { kind }) =>
     kind === "float" ? `(${x} / ${by}).floor()` : `${x}.div_euclid(${by})`,
   modulo: (x, by) => `${x}.rem_euclid(${by})`,
