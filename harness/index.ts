@@ -21,5 +21,6 @@ export { SetupError } from "../support/errors";
 export type { Counterexample } from "./judge/job";
 export type { Depth } from "./plan/plan";
 export type { Difference, Report, Result, Status, Summary } from "./report/report";
+export { algorithmTests } from "./run/algorithm_tests";
 export type { Progress, RunOptions } from "./run/options";
 export { run, type RunResult } from "./run/run";

@@ -13,6 +13,7 @@ from seqspec_python.predicates import Predicate
 from seqspec_python.ranges import Range, ShrinkingRange, write
 from seqspec_python.recorder import Json, PredicateError
 from seqspec_python.session import Run
+from seqspec_python.testing import algorithm_tests
 
 __all__ = [
     "Adapter",
@@ -27,5 +28,6 @@ __all__ = [
     "Run",
     "ShrinkingRange",
     "load",
+    "algorithm_tests",
     "write",
 ]

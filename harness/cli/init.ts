@@ -1,11 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join, resolve, sep } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import { SetupError } from "../../support/errors";
 import { PACKAGE_ROOT } from "../../support/package_root";
 import { quoteWord } from "../../support/process/words";
 import { writeOutput } from "../../support/files";
-import { KITS, type Language } from "../languages/language";
-import { LANGUAGES } from "../languages/locate";
+import type { Language } from "../languages/language";
+import { languageNamed, LANGUAGES } from "../languages/locate";
+import { kitText, type NewFile, type Scaffold } from "../languages/scaffold";
 import { openingLines, summaryOf } from "../library/summary";
 import { bindLibrary, checkLibraryFlags } from "../run/library_run";
 import { settingsOf } from "../run/options";
@@ -16,28 +17,41 @@ const STARTERS = join(PACKAGE_ROOT, "adapters", "starters");
 
 export const LANGUAGE_NAMES = LANGUAGES.map(({ name }) => name);
 
+/** Outside a project of a kind that the language knows, the kit's files go beside the adapter. */
+function plainScaffold({ kitFiles }: Language, adapter: NewFile): Scaffold {
+  const directory = dirname(adapter.path);
+  const others = kitFiles().map((name) => ({
+    path: join(directory, name),
+    text: kitText(name),
+    folder: join(directory, name.split(sep)[0]),
+  }));
+  return { adapter, others, advice: [] };
+}
+
 /** Writes the starter, or else this adapter, and says what to do next. It overwrites nothing. */
 export function init(languageName: string, directory: string, written?: string): string {
-  const { starter, kitFiles } = LANGUAGES.find(({ name }) => name === languageName) as Language;
-  const copies = [[STARTERS, starter], ...kitFiles().map((name) => [KITS, name])].map(
-    ([from, name]) => ({
-      path: join(directory, name),
-      top: name.split(sep)[0],
-      text: (from === STARTERS && written) || readFileSync(join(from, name), "utf8"),
-    }),
-  );
-  const taken = copies.find(({ path }) => existsSync(path));
+  const language = languageNamed(languageName);
+  const starter = {
+    path: join(directory, language.starter),
+    text: written ?? readFileSync(join(STARTERS, language.starter), "utf8"),
+  };
+  const { adapter, others, advice } =
+    language.scaffold?.(starter) ?? plainScaffold(language, starter);
+  const isThere = ({ path, text, isShared }: NewFile): boolean =>
+    isShared === true && existsSync(path) && readFileSync(path, "utf8") === text;
+  const files = [adapter, ...others.filter((file) => !isThere(file))];
+  const taken = files.find(({ path }) => existsSync(path));
   if (taken) throw new SetupError(`${taken.path} exists already, so nothing was written.`);
-  for (const { path, text } of copies) writeOutput(path, text);
-  const adapter = copies[0].path;
+  for (const { path, text } of files) writeOutput(path, text);
   return [
-    `Wrote ${[...new Set(copies.map(({ top }) => join(directory, top)))].join(", ")}`,
+    `Wrote ${[...new Set(files.map(({ path, folder = path }) => folder))].join(", ")}`,
     written
-      ? `Edit ${adapter} as you like, and run it with:`
-      : `Bind your functions in ${adapter}, and check them with:`,
+      ? `Edit ${adapter.path} as you like, and run it with:`
+      : `Bind your functions in ${adapter.path}, and check them with:`,
     "",
-    `  npx seqspec run --adapter ${quoteWord(adapter)}${written && languageName !== "cpp" ? " --fail-on slow" : ""}`,
+    `  npx seqspec run --adapter ${quoteWord(adapter.path)}${written && languageName !== "cpp" ? " --fail-on slow" : ""}`,
     "",
+    ...(advice.length > 0 ? [...advice, ""] : []),
   ].join("\n");
 }
 

@@ -7,6 +7,7 @@ import { FORMAT_NAMES } from "../report/formats/outputs";
 import { DEFAULT_DEPTH, DEFAULT_SEED, DEPTHS } from "../plan/plan";
 import { DEFAULT_TIMEOUT } from "../run/pool/pool";
 import { printsPretty } from "../run/library_run";
+import { listAlgorithms } from "../run/listing";
 import { settingsOf, type RunOptions } from "../run/options";
 import { Selection } from "../run/selection";
 import { run, type RunResult } from "../run/run";
@@ -20,6 +21,7 @@ type Flags = RunOptions &
     readonly algorithm?: string[];
     readonly format?: string[];
     readonly watch?: boolean;
+    readonly list?: boolean;
   };
 
 function wantsColor(): boolean {
@@ -72,7 +74,7 @@ async function runOnEachChange(options: RunOptions): Promise<never> {
 }
 
 async function act(flags: Flags): Promise<void> {
-  const { algorithm, format, namespace, function: functions, watch, ...rest } = flags;
+  const { algorithm, format, namespace, function: functions, watch, list, ...rest } = flags;
   const options = {
     ...rest,
     algorithms: algorithm,
@@ -80,6 +82,10 @@ async function act(flags: Flags): Promise<void> {
     namespaces: namespace,
     functions,
   };
+  if (list) {
+    const names = await listAlgorithms({ ...options, onCompile: announceCompile });
+    return void process.stdout.write(names.map((name) => `${name}\n`).join(""));
+  }
   // No edit of a file mends a wrong flag.
   if (watch) new Selection(settingsOf(options));
   process.exitCode = watch ? await runOnEachChange(options) : (await runOnce(options)).exitCode;
@@ -122,6 +128,7 @@ export function addRunCommand(program: Command): void {
       `the mildest finding that makes the run red: ${SEVERITIES.join(", ")} (default: strict)`,
     )
     .option("--bail", "stop at the first finding that makes the run red")
+    .option("--list", "print the algorithms that the run would check, and check nothing")
     .option("--watch", "run again when the adapter or the library changes")
     .option("--verbose", "give every finding in full, and list what was not checked")
     .option("--jobs <n>", "how many instances of the candidate run at once", whole)

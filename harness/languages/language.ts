@@ -3,6 +3,7 @@ import { PACKAGE_ROOT } from "../../support/package_root";
 import type { Command } from "../call/protocol/connection";
 import type { Kit } from "./kit";
 import type { Meter, Subject } from "./meter";
+import type { NewFile, Scaffold } from "./scaffold";
 import type { Syntax } from "./syntax";
 
 export const KITS = join(PACKAGE_ROOT, "adapters", "kits");
@@ -60,6 +61,8 @@ export interface Language {
   readonly starter: string;
   /** What `init` copies from `adapters/kits`, so that the user's own build and editor find it. */
   readonly kitFiles: () => string[];
+  /** What `init` writes in place of those two, if it knows the kind of project that it is in. */
+  readonly scaffold?: (adapter: NewFile) => Scaffold | undefined;
   /** Builds the adapter in this file, if it needs building. */
   readonly open: (path: string, context: Context) => Promise<Location>;
   /** What its kit supports. */

@@ -67,14 +67,18 @@ describe("the Rust kit", needs("rust"), () => {
   it("works in a project's own build", async () => {
     const project = new Project({
       "Cargo.toml": `${MANIFEST}[dev-dependencies]
-seqspec = { path = "node_modules/seqspec/adapters/kits/seqspec-rust" }`,
+seqspec = { path = "seqspec-kit" }`,
       ".cargo/config.toml": `source.crates-io.replace-with = "debian"
 source.debian.directory = "${CRATES}"
 profile.dev.debug = false`,
       "src/lib.rs": library("=="),
       "examples/conformance.rs": ADAPTER,
     }).link();
-    const built = await project.shell("cargo build --example conformance", OFFLINE);
+    const built = await project.shell(
+      `cp -R node_modules/seqspec/adapters/kits/seqspec-rust seqspec-kit
+rm -r node_modules && cargo build --example conformance`,
+      OFFLINE,
+    );
     expect(built.code, built.stderr).to.equal(0);
     const command = ["--command", "target/debug/examples/conformance"];
     const { report } = await project.run([...command, ...FEW]);

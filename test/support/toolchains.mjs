@@ -52,6 +52,11 @@ const TOOLCHAINS = {
   "commons-collections": ["libcommons-collections4-java", () => hasJar("commons-collections4")],
   numpy: ["python3-numpy", () => hasModule("numpy")],
   "more-itertools": ["python3-more-itertools", () => hasModule("more_itertools")],
+  pytest: ["python3-pytest", () => hasModule("pytest")],
+  maven: [
+    "maven, junit5, libsurefire-java and Maven's compiler and resources plugins",
+    () => onPath("mvn") && hasJar("junit-jupiter-api") && hasJar("surefire-junit-platform"),
+  ],
   rust: ["cargo and librust-serde-json-dev", () => onPath("cargo") && hasCrate("serde_json")],
   itertools: ["librust-itertools-dev", () => onPath("cargo") && hasCrate("itertools")],
   go: ["golang-go", () => onPath("go")],

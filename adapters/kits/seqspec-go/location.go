@@ -37,7 +37,7 @@ var (
 func locationIn(stack string) (fallback *location) {
 	// The call starts where reflect makes it, and none has begun while its arguments are taken.
 	stack, _, _ = strings.Cut(stack, "\nreflect.Value.call(")
-	stack, _, _ = strings.Cut(stack, "\nseqspec.(*variant).observe(")
+	stack, _, _ = strings.Cut(stack, "seqspec.(*variant).observe(")
 	for _, frame := range frameLine.FindAllStringSubmatch(stack, -1) {
 		line, _ := strconv.Atoi(frame[2])
 		directory := path.Dir(frame[1])

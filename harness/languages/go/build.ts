@@ -1,6 +1,6 @@
 /** Builds a Go adapter with the kit in reach, and changes nothing in the user's module. */
 import { randomUUID } from "node:crypto";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { basename, delimiter, dirname, isAbsolute, join, resolve } from "node:path";
 import { KITS, NATIVE, type Context, type Location } from "../language";
 import { cachedBuild, cachedCopy, compile, EXECUTABLE, type Tool } from "../toolchain";
@@ -91,7 +91,8 @@ export async function buildGo(source: string, context: Context): Promise<Locatio
   const cwd = dirname(source);
   const go: Go = (args, env) => compile(GO, args, source, { cwd, env });
   const settings: Settings = JSON.parse(await go(["env", "-json"]));
-  const env = await environmentFor(go, settings, cwd === NATIVE);
+  const hasOwnKit = /"[^"\n]+\/internal\/seqspec"/.test(readFileSync(source, "utf8"));
+  const env = hasOwnKit ? {} : await environmentFor(go, settings, cwd === NATIVE);
   const files = await sourceArguments(source);
   const ids = await go(["list", "-export", "-deps", "-f", PACKAGE, ...files], env);
   const usesC = ids.includes(USES_C);

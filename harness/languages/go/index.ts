@@ -3,6 +3,7 @@ import { SetupError } from "../../../support/errors";
 import { NATIVE, type Language } from "../language";
 import { buildGo } from "./build";
 import { goKit } from "./options";
+import { goScaffold } from "./scaffold";
 import { goSyntax } from "./syntax";
 
 const ready =
@@ -20,8 +21,8 @@ export const go: Language = {
   kit: goKit,
   syntax: goSyntax,
   starter: "seqspec_adapter.go",
-  // A project's own build names the kit by its path in the package.
   kitFiles: () => [],
+  scaffold: goScaffold,
   open: buildGo,
   ready: {
     go: ready("go.go"),

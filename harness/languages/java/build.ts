@@ -13,7 +13,6 @@ const GSON: Jar = { name: "gson", debianPackage: "libgoogle-gson-java" };
 /** The processes are short-lived and run side by side, so that more would not pay. */
 const FRUGAL = ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"];
 const OPTION_VARIABLES = ["JDK_JAVAC_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"];
-const [TESTS, MAIN] = ["test", "main"].map((part) => join(sep, "src", part, "java"));
 
 function jdkTool(name: string): Tool {
   const { JAVA_HOME } = process.env;
@@ -30,7 +29,15 @@ async function compilerVersion(cwd: string): Promise<string> {
 /** The top of the adapter's tree of packages and, in Maven's layout, that of the main sources. */
 function rootsOf(source: string, packages: readonly string[]): string[] {
   const root = resolve(dirname(source), ...packages.map(() => ".."));
-  return root.endsWith(TESTS) ? [root, root.slice(0, -TESTS.length) + MAIN] : [root];
+  const isSourceSet = /[/\\]src[/\\][^/\\]+[/\\]java$/.test(root);
+  return [...new Set(isSourceSet ? [root, join(root, "..", "..", "main", "java")] : [root])];
+}
+
+/** On the source path, a `module-info.java` would make the adapter a part of that module. */
+function pathOptions(roots: readonly string[], classPath: readonly string[]): string[] {
+  return roots.some((root) => existsSync(join(root, "module-info.java")))
+    ? ["-cp", [...roots, ...classPath].join(delimiter)]
+    : ["-cp", classPath.join(delimiter), "-sourcepath", roots.join(delimiter)];
 }
 
 /** What `javac -verbose` says that it read, and where a new file would take the place of a class. */
@@ -82,8 +89,9 @@ export async function buildJava(
   const roots = [...rootsOf(source, packages), KITS];
   const classPath = classPathWith([GSON, ...jars], cwd);
   const options = OPTION_VARIABLES.map((variable) => process.env[variable] ?? "");
-  const key = [await compilerVersion(cwd), source, ...roots, ...classPath, ...options];
-  const classes = await trackedBuild("java", key, async (directory) => {
+  const key = [await compilerVersion(cwd), source, ...options];
+  const paths = pathOptions(roots, classPath);
+  const classes = await trackedBuild("java", [...key, ...paths], async (directory) => {
     onCompile?.(`javac ${source}`);
     // javac takes no other spelling of the extension.
     const given = source.endsWith(".java") ? source : join(directory, `${name}.java`);
@@ -91,7 +99,7 @@ export async function buildJava(
     const args = [
       ...[...FRUGAL, "-Duser.language=en"].map((flag) => `-J${flag}`),
       ...["-verbose", "-encoding", "UTF-8", "-proc:none", "-Xprefer:source", "-d", directory],
-      ...["-cp", classPath.join(delimiter), "-sourcepath", roots.join(delimiter), given],
+      ...[...paths, given],
     ];
     const result = await tryTool(jdkTool("javac"), args, { cwd });
     if (!result.isOk) {

@@ -4,6 +4,7 @@ import { KITS, NATIVE, type Language } from "../language";
 import { buildJava } from "./build";
 import type { Jar } from "./class_path";
 import { javaKit } from "./options";
+import { javaScaffold } from "./scaffold";
 import { javaSyntax } from "./syntax";
 
 const KIT = "seqspeckit";
@@ -22,6 +23,7 @@ export const java: Language = {
   syntax: javaSyntax,
   starter: "SeqspecAdapter.java",
   kitFiles: () => readdirSync(join(KITS, KIT)).map((name) => join(KIT, name)),
+  scaffold: javaScaffold,
   open: (path, context) => buildJava(path, [], context),
   ready: {
     jdk: ready("Jdk"),

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { buildRust } from "./cargo";
 import { NATIVE, type Language } from "../language";
 import { rustKit } from "./options";
+import { rustScaffold } from "./scaffold";
 import { rustSyntax } from "./syntax";
 
 const ready =
@@ -14,8 +15,8 @@ export const rust: Language = {
   kit: rustKit,
   syntax: rustSyntax,
   starter: "seqspec_adapter.rs",
-  // A project's own build names the kit by its path in the package.
   kitFiles: () => [],
+  scaffold: rustScaffold,
   open: buildRust,
   ready: { rust: ready("rust.rs"), itertools: ready("itertools.rs") },
 };

@@ -40,6 +40,11 @@ export class Gate {
     return [...this.byAlgorithm.keys()];
   }
 
+  /** The algorithms that its record says were judged. */
+  get recorded(): string[] {
+    return this.baseline.judged.map(({ id }) => id.split("@")[0]);
+  }
+
   get clauses(): string[] {
     return [...new Set(this.baseline.entries.map(({ id }) => partsOf(id).clause))];
   }
