@@ -1,6 +1,6 @@
 /** The functions that most libraries for arrays have, and the algorithm that each one is. */
 import type { Overload, Test } from "../api";
-import { COPIED_BACK, copyInto, DEFAULT_FORM, orEnd, type Entries } from "./translation";
+import { COPY, DEFAULT_FORM, INDEX, type Entries } from "./translation";
 
 type Items = unknown[];
 type Operation = (x: number, y: number) => number;
@@ -28,27 +28,15 @@ export interface ArrayFunctions {
   shuffle(items: Items): Items;
 }
 
-function partitions(partition: ArrayFunctions["partition"]): Entries {
-  const inPlace: Overload<"partition"> = {
-    ...COPIED_BACK,
-    run: ({ range, test }) => {
-      const [passing, failing] = partition(range.items, test);
-      copyInto(range, passing.concat(failing));
-      return passing.length;
-    },
-  };
-  return { partition: inPlace, stable_partition: inPlace };
-}
-
 const BINDINGS: { [Name in keyof ArrayFunctions]: (f: ArrayFunctions[Name]) => Entries } = {
-  indexOf: (f) => ({ find: ({ range, value }) => orEnd(f(range.items, value), range) }),
+  indexOf: (f) => ({ find: { ...INDEX, run: ({ range, value }) => f(range.items, value) } }),
   lastIndexOf: (f) => ({
-    find_backward: ({ range, value }) => orEnd(f(range.items, value), range),
+    find_backward: { ...INDEX, run: ({ range, value }) => f(range.items, value) },
   }),
   includes: (f) => ({ contains: ({ range, value }) => f(range.items, value) }),
-  findIndex: (f) => ({ find_if: ({ range, test }) => orEnd(f(range.items, test), range) }),
+  findIndex: (f) => ({ find_if: { ...INDEX, run: ({ range, test }) => f(range.items, test) } }),
   findLastIndex: (f) => ({
-    find_if_backward: ({ range, test }) => orEnd(f(range.items, test), range),
+    find_if_backward: { ...INDEX, run: ({ range, test }) => f(range.items, test) },
   }),
   every: (f) => ({ all_of: ({ range, test }) => f(range.items, test) }),
   some: (f) => ({ any_of: ({ range, test }) => f(range.items, test) }),
@@ -59,50 +47,29 @@ const BINDINGS: { [Name in keyof ArrayFunctions]: (f: ArrayFunctions[Name]) => E
       f(range.items, (total, x) => operation(x, total), init),
   }),
   map: (f) => ({
-    transform: {
-      ...COPIED_BACK,
-      run: ({ source, target, transform }) => copyInto(target, f(source.items, transform)),
-    },
+    transform: { ...COPY, run: ({ source, transform }) => f(source.items, transform) },
   }),
-  filter: (f) => ({
-    copy_if: {
-      ...COPIED_BACK,
-      run: ({ source, target, test }) => copyInto(target, f(source.items, test)),
-    },
-  }),
+  filter: (f) => ({ copy_if: { ...COPY, run: ({ source, test }) => f(source.items, test) } }),
   reject: (f) => ({
-    remove_copy_if: {
-      ...COPIED_BACK,
-      run: ({ source, target, test }) => copyInto(target, f(source.items, test)),
-    },
+    remove_copy_if: { ...COPY, run: ({ source, test }) => f(source.items, test) },
   }),
   without: (f) => ({
-    remove_copy: {
-      ...COPIED_BACK,
-      run: ({ source, target, value }) => copyInto(target, f(source.items, value)),
-    },
+    remove_copy: { ...COPY, run: ({ source, value }) => f(source.items, value) },
   }),
-  takeWhile: (f) => ({
-    copy_while: {
-      ...COPIED_BACK,
-      run: ({ source, target, test }) => {
-        const taken = copyInto(target, f(source.items, test));
-        return [taken, taken];
-      },
-    },
-  }),
-  toReversed: (f) => ({
-    reverse_copy: {
-      ...COPIED_BACK,
-      run: ({ source, target }) => copyInto(target, f(source.items)),
-    },
-  }),
-  partition: partitions,
+  takeWhile: (f) => ({ copy_while: { ...COPY, run: ({ source, test }) => f(source.items, test) } }),
+  toReversed: (f) => ({ reverse_copy: { ...COPY, run: ({ source }) => f(source.items) } }),
+  partition: (f) => {
+    const split: Overload<"partition"> = {
+      gives: "two lists",
+      run: ({ range, test }) => f(range.items, test),
+    };
+    return { partition: split, stable_partition: split };
+  },
   shuffle: (f) => ({
     shuffle: {
       ...DEFAULT_FORM,
-      ...COPIED_BACK,
-      run: ({ range }) => copyInto(range, f(range.items)),
+      ...COPY,
+      run: ({ range }) => f(range.items),
     },
   }),
 };

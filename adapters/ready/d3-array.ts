@@ -1,7 +1,7 @@
 import { defineAdapter, type Less, type Overload, type Range } from "../api";
 import { bound, boundByName } from "./array_functions";
 import { projectLibrary } from "./project_library";
-import { COPIED_BACK, copyInto, DEFAULT_FORM, orEnd, PREDICATE_FORM } from "./translation";
+import { COPY, DEFAULT_FORM, INDEX, PREDICATE_FORM } from "./translation";
 
 type Compare = Less<unknown>["compare"];
 type Key = Less<unknown>["key"];
@@ -53,11 +53,12 @@ function extremes(
   byComparator: "leastIndex" | "greatestIndex",
 ): Overload<"min_element">[] {
   return [
-    { label: byKey, run: ({ range, less }) => orEnd(d3[byKey](range.items, less?.key), range) },
+    { label: byKey, ...INDEX, run: ({ range, less }) => d3[byKey](range.items, less?.key) },
     {
       label: byComparator,
       ...SELF_COMPARISON,
-      run: ({ range, less }) => orEnd(d3[byComparator](range.items, less?.compare), range),
+      ...INDEX,
+      run: ({ range, less }) => d3[byComparator](range.items, less?.compare),
     },
   ];
 }
@@ -86,11 +87,7 @@ export default defineAdapter({
       differs: { ties: "extent gives two values, and does not say which of equal ones" },
       run: ({ range }) => d3.extent(range.items),
     },
-    partial_sum: {
-      ...DEFAULT_FORM,
-      ...COPIED_BACK,
-      run: ({ source, target }) => copyInto(target, d3.cumsum(source.items)),
-    },
+    partial_sum: { ...DEFAULT_FORM, ...COPY, run: ({ source }) => d3.cumsum(source.items) },
     shuffle: {
       differs: {
         swaps: "it promises no count, and ends by swapping the first element with itself",
@@ -100,9 +97,6 @@ export default defineAdapter({
     },
     nth_element: ({ range: { buffer, start, end }, middle, less }) =>
       d3.quickselect(buffer, start + middle, start, end - 1, less?.compare),
-    sort: {
-      ...COPIED_BACK,
-      run: ({ range, less }) => copyInto(range, d3.sort(range.items, less?.compare)),
-    },
+    sort: { ...COPY, run: ({ range, less }) => d3.sort(range.items, less?.compare) },
   },
 });

@@ -1,6 +1,6 @@
 import { defineAdapter, type Overload } from "../api";
 import { ARRAY_METHODS } from "./array_methods";
-import { COPIED_BACK, copyInto, PREDICATE_FORM, withOptions } from "./translation";
+import { COPY, PREDICATE_FORM, withOptions } from "./translation";
 
 // With no comparator the built-in sort orders numbers as text, so it has no default form.
 const SORTING = { ...PREDICATE_FORM, robust: true };
@@ -10,8 +10,8 @@ const sorts: Overload<"sort">[] = [
   {
     label: "toSorted",
     ...SORTING,
-    ...COPIED_BACK,
-    run: ({ range, less }) => copyInto(range, range.items.toSorted(less?.compare)),
+    ...COPY,
+    run: ({ range, less }) => range.items.toSorted(less?.compare),
   },
 ];
 

@@ -1,7 +1,7 @@
 import type * as Sdsl from "js-sdsl";
 import { defineAdapter, type OverloadOptions, type Range, type Signatures } from "../api";
 import { projectLibrary } from "./project_library";
-import { copyInto, DEFAULT_FORM, PREDICATE_FORM } from "./translation";
+import { DEFAULT_FORM, PREDICATE_FORM } from "./translation";
 
 type Container = Sdsl.SequentialContainer<unknown>;
 
@@ -38,8 +38,10 @@ function positionOf(container: Container, found: Sdsl.ContainerIterator<unknown>
   return position;
 }
 
-const copyBack = (container: Container, range: Range<unknown>): number =>
-  copyInto(range, [...container]);
+function copyBack(container: Container, { items }: Range<unknown>): number {
+  [...container].forEach((element, at) => (items[at] = element));
+  return container.size();
+}
 
 type Given<Name extends keyof Signatures<unknown>> = Signatures<unknown>[Name][0];
 

@@ -3,7 +3,7 @@ import { defineAdapter } from "../api";
 import { lodashStyle } from "./lodash_style";
 import { projectLibrary } from "./project_library";
 import { clampOnNumbers } from "./selections";
-import { COPIED_BACK, copyInto, declaring } from "./translation";
+import { COPY, declaring } from "./translation";
 
 const { library: _, version } = projectLibrary<LoDashStatic>("lodash");
 
@@ -18,13 +18,10 @@ export default defineAdapter({
     ...declaring(lodashStyle(_), { erase: SPLICES, erase_if: SPLICES, remove_copy: ONE_ZERO }),
     clamp: clampOnNumbers(_.clamp),
     unique_copy: {
-      ...COPIED_BACK,
+      ...COPY,
       ...ONE_ZERO,
-      run: ({ source, target, equals }) =>
-        copyInto(
-          target,
-          equals ? _.sortedUniqBy(source.items, equals.key) : _.sortedUniq(source.items),
-        ),
+      run: ({ source, equals }) =>
+        equals ? _.sortedUniqBy(source.items, equals.key) : _.sortedUniq(source.items),
     },
   },
 });

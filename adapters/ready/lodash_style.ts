@@ -2,14 +2,7 @@ import type { LoDashStatic } from "lodash";
 import type { Overload, Signatures } from "../api";
 import { boundByName } from "./array_functions";
 import { extremeByKey, unorderedSample } from "./selections";
-import {
-  COPIED_BACK,
-  copyInto,
-  DEFAULT_FORM,
-  orEnd,
-  PREDICATE_FORM,
-  type Entries,
-} from "./translation";
+import { COPY, DEFAULT_FORM, INDEX, PREDICATE_FORM, type Entries } from "./translation";
 
 type Sought = Signatures<unknown>["lower_bound"][0];
 
@@ -33,15 +26,14 @@ export function lodashStyle(_: LoDashStatic, { extremesTakeStrings = true } = {}
   };
   const sortBy: Overload<"sort"> = {
     ...PREDICATE_FORM,
-    ...COPIED_BACK,
-    run: ({ range, less }) => copyInto(range, _.sortBy(range.items, [less?.key])),
+    ...COPY,
+    run: ({ range, less }) => _.sortBy(range.items, [less?.key]),
   };
   const extreme = (find: LoDashStatic["minBy"]): Overload<"min_element"> => ({
     ...PREDICATE_FORM,
     strings: extremesTakeStrings,
-    // It returns the element, and the reads that find its position are the adapter's.
-    unobserved: ["reads"],
-    run: ({ range, less }) => orEnd(range.items.indexOf(find(range.items, less?.key)), range),
+    gives: "element or nothing",
+    run: ({ range, less }) => find(range.items, less?.key),
   });
 
   return {
@@ -68,7 +60,8 @@ export function lodashStyle(_: LoDashStatic, { extremesTakeStrings = true } = {}
     upper_bound: upper,
     binary_search: {
       ...DEFAULT_FORM,
-      run: ({ range, value }) => _.sortedIndexOf(range.items, value) !== -1,
+      ...INDEX,
+      run: ({ range, value }) => _.sortedIndexOf(range.items, value),
     },
     equal,
     min_element: extreme(_.minBy),
@@ -78,20 +71,18 @@ export function lodashStyle(_: LoDashStatic, { extremesTakeStrings = true } = {}
     fill: ({ range: { buffer, start, end }, value }) => _.fill(buffer, value, start, end),
     reverse: ({ range }) => _.reverse(range.items),
     sample: unorderedSample(_.sampleSize),
-    erase: {
-      unobserved: ["result"],
-      run: ({ range, value }) => _.pullAll(range.items, [value]).length,
-    },
-    erase_if: ({ range, test }) => _.remove(range.items, test).length,
+    erase: { gives: "nothing", run: ({ range, value }) => _.pullAll(range.items, [value]) },
+    erase_if: { gives: "removed elements", run: ({ range, test }) => _.remove(range.items, test) },
     sort: sortBy,
     stable_sort: sortBy,
     // It shortens its array, so here it is given a copy. Its cost shows in erase_if.
     remove_if: {
-      unobserved: ["reads", "writes"],
+      ...COPY,
+      unobserved: ["reads"],
       run: ({ range, test }) => {
         const items = [...range.items];
         _.remove(items, test);
-        return copyInto(range, items);
+        return items;
       },
     },
   };

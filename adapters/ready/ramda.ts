@@ -2,8 +2,7 @@ import type * as Ramda from "ramda";
 import { defineAdapter } from "../api";
 import { bound } from "./array_functions";
 import { projectLibrary } from "./project_library";
-import { COPIED_BACK, copyInto, DEFAULT_FORM, withOptions } from "./translation";
-import { PREDICATE_FORM } from "./translation";
+import { COPY, DEFAULT_FORM, PREDICATE_FORM, withOptions } from "./translation";
 
 const { library: R, version } = projectLibrary<typeof Ramda>("ramda");
 
@@ -21,9 +20,9 @@ const byEquals = withOptions(
     starts_with: { ...DEFAULT_FORM, run: ({ a, b }) => R.startsWith(b.items, a.items) },
     ends_with: { ...DEFAULT_FORM, run: ({ a, b }) => R.endsWith(b.items, a.items) },
     unique_copy: {
-      ...COPIED_BACK,
-      run: ({ source: { items }, target, equals }) =>
-        copyInto(target, equals ? R.dropRepeatsWith(equals, items) : R.dropRepeats(items)),
+      ...COPY,
+      run: ({ source: { items }, equals }) =>
+        equals ? R.dropRepeatsWith(equals, items) : R.dropRepeats(items),
     },
   },
 );
@@ -56,8 +55,8 @@ export default defineAdapter({
     clamp: { ...DEFAULT_FORM, run: ({ range: [value, low, high] }) => R.clamp(low, high, value) },
     sort: {
       ...PREDICATE_FORM,
-      ...COPIED_BACK,
-      run: ({ range, less }) => less && copyInto(range, R.sort(less.compare, range.items)),
+      ...COPY,
+      run: ({ range, less }) => less && R.sort(less.compare, range.items),
     },
   },
 });

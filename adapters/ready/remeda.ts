@@ -2,7 +2,7 @@ import { defineAdapter, type Less, type Overload, type Test } from "../api";
 import { bound, boundByName } from "./array_functions";
 import { projectLibrary } from "./project_library";
 import { clampOnNumbers, orderedSample } from "./selections";
-import { COPIED_BACK, copyInto, DEFAULT_FORM, PREDICATE_FORM } from "./translation";
+import { COPY, DEFAULT_FORM, PREDICATE_FORM } from "./translation";
 
 type Items = unknown[];
 type Key = Less<unknown>["key"];
@@ -36,7 +36,7 @@ const first = (direction: "asc" | "desc"): Overload<"min"> => ({
   run: ({ range, less }) => R.firstBy(range.items, [less?.key, direction]),
 });
 
-const SORTING = { ...PREDICATE_FORM, ...COPIED_BACK };
+const SORTING = { ...PREDICATE_FORM, ...COPY };
 
 export default defineAdapter({
   name: "remeda",
@@ -67,11 +67,11 @@ export default defineAdapter({
     clamp: clampOnNumbers((value, min, max) => R.clamp(value, { min, max })),
     sort: {
       ...SORTING,
-      run: ({ range, less }) => copyInto(range, R.sort(range.items, less?.compare)),
+      run: ({ range, less }) => R.sort(range.items, less?.compare),
     },
     stable_sort: {
       ...SORTING,
-      run: ({ range, less }) => copyInto(range, R.sortBy(range.items, less?.key)),
+      run: ({ range, less }) => R.sortBy(range.items, less?.key),
     },
     sample: orderedSample(R.sample),
   },

@@ -1,6 +1,6 @@
 /** Bindings for functions that pick elements, in the shapes that several libraries give them. */
 import type { Less, Overload } from "../api";
-import { COPIED_BACK, copyInto, DEFAULT_FORM } from "./translation";
+import { COPY, DEFAULT_FORM } from "./translation";
 
 type Items = unknown[];
 
@@ -22,11 +22,7 @@ export function clampOnNumbers(
 }
 
 export function orderedSample(sample: (items: Items, count: number) => Items): Overload<"sample"> {
-  return {
-    ...DEFAULT_FORM,
-    ...COPIED_BACK,
-    run: ({ source, target, count }) => copyInto(target, sample(source.items, count)),
-  };
+  return { ...DEFAULT_FORM, ...COPY, run: ({ source, count }) => sample(source.items, count) };
 }
 
 export function unorderedSample(sample: Parameters<typeof orderedSample>[0]): Overload<"sample"> {

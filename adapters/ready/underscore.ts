@@ -3,13 +3,13 @@ import { defineAdapter, type Overload } from "../api";
 import { boundByName } from "./array_functions";
 import { projectLibrary } from "./project_library";
 import { extremeByKey, unorderedSample } from "./selections";
-import { COPIED_BACK, copyInto, DEFAULT_FORM } from "./translation";
+import { COPY, DEFAULT_FORM, INDEX } from "./translation";
 
 const { library: _, version } = projectLibrary<UnderscoreStatic>("underscore");
 
 const sortBy: Overload<"sort"> = {
-  ...COPIED_BACK,
-  run: ({ range, less }) => copyInto(range, _.sortBy(range.items, less?.key)),
+  ...COPY,
+  run: ({ range, less }) => _.sortBy(range.items, less?.key),
 };
 
 export default defineAdapter({
@@ -40,7 +40,8 @@ export default defineAdapter({
       differs: { bounds: "it takes arrays, where the place past the end reads as undefined" },
       realRanges: ["Array"],
       realOnly: true,
-      run: ({ range, value }) => _.indexOf(range.items, value, true) !== -1,
+      ...INDEX,
+      run: ({ range, value }) => _.indexOf(range.items, value, true),
     },
     equal: {
       ...DEFAULT_FORM,
@@ -54,11 +55,7 @@ export default defineAdapter({
     max: { ...extremeByKey(_.max, _.max), strings: false },
     sort: sortBy,
     stable_sort: sortBy,
-    unique_copy: {
-      ...DEFAULT_FORM,
-      ...COPIED_BACK,
-      run: ({ source, target }) => copyInto(target, _.uniq(source.items, true)),
-    },
+    unique_copy: { ...DEFAULT_FORM, ...COPY, run: ({ source }) => _.uniq(source.items, true) },
     sample: unorderedSample((items, count) => _.sample(items, count)),
   },
 });

@@ -17,11 +17,6 @@ def unique_copy(args: Arguments) -> int:
     return write(args.target, more.unique_justseen(args.source, args.equals and args.equals.wrap))
 
 
-def partition_copy(args: Arguments) -> tuple[int, int]:
-    rejected, accepted = more.partition(args.test, args.source)
-    return write(args.target, accepted), write(args.rejects, rejected)
-
-
 def replace_copy_if(args: Arguments) -> int:
     return write(args.target, more.map_if(args.source, args.test, lambda _: args.replacement))
 
@@ -42,7 +37,12 @@ bind("count_if", lambda args: more.quantify(args.range, args.test))
 bind("one_of", lambda args: more.exactly_n(args.range, 1, args.test))
 bind("for_each", lambda args: more.consume(more.side_effect(args.visit, args.range)))
 bind("unique_copy", unique_copy)
-bind("partition_copy", partition_copy)
+adapter.bind(
+    "partition_copy",
+    lambda args: more.partition(args.test, args.source),
+    weakest="input",
+    gives="two lists, failing first",
+)
 bind("replace_copy_if", replace_copy_if)
 bind("adjacent_difference", adjacent_difference)
 adapter.serve()

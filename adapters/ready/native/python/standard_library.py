@@ -56,26 +56,15 @@ def merge(args: Arguments) -> int:
     return args.target.write(heapq.merge(args.a, args.b, key=key))
 
 
-def rotate(args: Arguments) -> int:
+def rotate(args: Arguments) -> object:
     rotated = deque(args.range)
     rotated.rotate(-args.middle)
-    return args.range.write(rotated)
+    return rotated
 
 
 def unique_copy(args: Arguments) -> int:
     runs = itertools.groupby(args.source, args.equals.wrap if args.equals else None)
     return args.target.write(next(run) for _, run in runs)
-
-
-def remove_if(args: Arguments) -> int:
-    return args.range.write(list(itertools.filterfalse(args.test, args.range)))
-
-
-def find(args: Arguments) -> int:
-    try:
-        return operator.indexOf(args.range, args.value)
-    except ValueError:
-        return len(args.range)
 
 
 def lexicographical_compare(args: Arguments) -> bool:
@@ -97,16 +86,8 @@ def on_heap(change: Callable[[list[Any]], object]) -> Run:
     return run
 
 
-def partial_sort_copy(args: Arguments) -> int:
-    return write(args.target, heapq.nsmallest(len(args.target), args.source, counted_key(args)))
-
-
-def in_bytes(search: Callable[[bytes, bytes], int]) -> Run:
-    def run(args: Arguments) -> int:
-        index = search(bytes(args.a), bytes(args.b))
-        return len(args.a) if index < 0 else index
-
-    return run
+def partial_sort_copy(args: Arguments) -> object:
+    return heapq.nsmallest(len(args.target), args.source, counted_key(args))
 
 
 def accumulate(args: Arguments) -> Any:
@@ -120,7 +101,12 @@ def shuffle(args: Arguments) -> None:
 
 
 ON_A_LIST: dict[str, Any] = {"forms": ["predicate"], "unobserved": ["reads", "writes"]}
-ON_BYTES: dict[str, Any] = {"forms": ["default"], "realRanges": ["array-B"], "realOnly": True}
+ON_BYTES: dict[str, Any] = {
+    "forms": ["default"],
+    "realRanges": ["array-B"],
+    "realOnly": True,
+    "gives": "index or -1",
+}
 
 adapter = Adapter("python", platform.python_version())
 adapter.bind("lower_bound", bisecting(bisect.bisect_left))
@@ -132,10 +118,20 @@ adapter.bind("max_element", extreme(max), weakest="forward")
 adapter.bind("sort", sort, unobserved=["writes"], robust=True, realRanges=["list"])
 adapter.bind("stable_sort", sort, unobserved=["writes"], robust=True)
 adapter.bind("merge", merge, weakest="input")
-adapter.bind("rotate", rotate, weakest="forward", unobserved=["reads", "writes", "result"])
+adapter.bind("rotate", rotate, weakest="forward", gives="copy", unobserved=["reads"])
 adapter.bind("unique_copy", unique_copy, weakest="input")
-adapter.bind("remove_if", remove_if, weakest="forward", unobserved=["writes"])
-adapter.bind("find", find, weakest="input")
+adapter.bind(
+    "remove_if",
+    lambda args: itertools.filterfalse(args.test, args.range),
+    weakest="forward",
+    gives="copy",
+)
+adapter.bind(
+    "find",
+    lambda args: operator.indexOf(args.range, args.value),
+    weakest="input",
+    gives="index or error",
+)
 adapter.bind("contains", lambda args: args.value in iter(args.range), weakest="input")
 adapter.bind("count", lambda args: operator.countOf(args.range, args.value), weakest="input")
 adapter.bind("all_of", lambda args: all(map(args.test, args.range)), weakest="input")
@@ -143,12 +139,12 @@ adapter.bind("any_of", lambda args: any(map(args.test, args.range)), weakest="in
 adapter.bind("min", lambda args: min(args.range, key=counted_key(args)), weakest="input")
 adapter.bind("max", lambda args: max(args.range, key=counted_key(args)), weakest="input")
 adapter.bind("lexicographical_compare", lexicographical_compare, unobserved=["reads"])
-adapter.bind("search", in_bytes(bytes.find), **ON_BYTES)
-adapter.bind("find_end", in_bytes(bytes.rfind), **ON_BYTES)
+adapter.bind("search", lambda args: bytes(args.a).find(bytes(args.b)), **ON_BYTES)
+adapter.bind("find_end", lambda args: bytes(args.a).rfind(bytes(args.b)), **ON_BYTES)
 adapter.bind("make_heap", on_heap(heapq.heapify), **ON_A_LIST)
 adapter.bind("push_heap", on_heap(lambda heap: heapq.heappush(heap, heap.pop())), **ON_A_LIST)
 adapter.bind("pop_heap", on_heap(lambda heap: heap.append(heapq.heappop(heap))), **ON_A_LIST)
-adapter.bind("partial_sort_copy", partial_sort_copy, unobserved=["writes"])
+adapter.bind("partial_sort_copy", partial_sort_copy, gives="copy")
 adapter.bind(
     "copy_if", lambda args: write(args.target, filter(args.test, args.source)), weakest="input"
 )
