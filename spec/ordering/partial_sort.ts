@@ -1,4 +1,3 @@
-import { lengthOf } from "../call";
 import {
   arranges,
   expectSorted,
