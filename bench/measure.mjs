@@ -23,21 +23,26 @@ function megabytesOf(pid) {
   }
 }
 
-/** Runs a command to a successful end. */
-export async function measure([program, ...args], { cwd, watchMemory = false } = {}) {
-  const child = spawn(program, args, { cwd, stdio: ["ignore", "pipe", "inherit"] });
-  let [stdout, megabytes] = ["", 0];
-  child.stdout.on("data", (chunk) => (stdout += chunk));
+export function report(name, figures, target, isMet) {
+  console.log(`${isMet ? "met   " : "MISSED"} ${name}: ${figures} (target: ${target})`);
+  if (!isMet) process.exitCode = 1;
+}
+
+/** Runs a command, which must end with this exit code. */
+export async function measure([program, ...args], { cwd, watchMemory = false, exitCode = 0 } = {}) {
+  const child = spawn(program, args, { cwd, stdio: ["ignore", "pipe", "pipe"] });
+  let [output, megabytes] = ["", 0];
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
   const timer =
     watchMemory &&
     setInterval(() => (megabytes = Math.max(megabytes, megabytesOf(child.pid))), 250);
   const seconds = await secondsOf(() => new Promise((resolve) => child.on("close", resolve)));
   clearInterval(timer);
-  if (child.exitCode !== 0)
-    throw new Error(`${program} ${args.join(" ")} exited with ${child.exitCode}:\n${stdout}`);
+  if (child.exitCode !== exitCode)
+    throw new Error(`${program} ${args.join(" ")} exited with ${child.exitCode}:\n${output}`);
   return {
     seconds,
     megabytes,
-    calls: Number(/([\d,]+) calls judged/.exec(stdout)?.[1].replaceAll(",", "")),
+    calls: Number(/([\d,]+) calls judged/.exec(output)?.[1].replaceAll(",", "")),
   };
 }
