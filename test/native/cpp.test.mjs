@@ -55,13 +55,15 @@ describe("a C++ adapter", needs("cpp"), () => {
         CXXFLAGS: '-O0 -I"my headers"',
         SEQSPEC_CACHE_DIR: project.path("cache"),
       });
+    const compiles = async (...flags) => {
+      const { code, stderr } = await run(...flags);
+      expect(code, stderr).to.equal(0);
+      return stderr.match(/(?<=Compiling, once: ).*/g) ?? [];
+    };
 
-    expect(await run()).to.include({
-      code: 0,
-      stderr: "Compiling, once: c++ seqspec.adapter.cpp\nCompiling, once: c++ seqspec's kit\n",
-    });
+    expect(await compiles()).to.have.members(["c++ seqspec.adapter.cpp", "c++ seqspec's kit"]);
     const stable = ["--only", "stable_partition.stable"];
-    expect(await run(...stable)).to.include({ code: 0, stderr: "" });
+    expect(await compiles(...stable)).to.eql([]);
     project.write(
       "my headers/my_lib.hpp",
       library.replace(

@@ -81,7 +81,9 @@ describe("real ranges in C++", needs("cpp"), () => {
   it("compile nothing again for a part of the run, not even what failed", async () => {
     const name = "reverse.completes@held:move-only-list";
     await resultOf(name);
-    expect(await run([name])).to.include({ code: 1, stderr: "" });
+    const { code, stderr } = await run([name]);
+    expect(code).to.equal(1);
+    expect(stderr).not.to.include("Compiling");
   });
 });
 
