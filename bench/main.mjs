@@ -28,17 +28,31 @@ const PARTS = {
     const watch = (...args) =>
       measure([process.execPath, CLI, "run", ...ELEVEN, ...args], { watchMemory: true });
     const runs = [await watch(), await watch("--depth", "deep")];
-    const figures = runs.map(({ megabytes, calls }) => `${whole(megabytes)} MB for ${whole(calls)} calls`);
+    const figures = runs.map(
+      ({ megabytes, calls }) => `${whole(megabytes)} MB for ${whole(calls)} calls`,
+    );
     const isFlat = runs[1].megabytes <= 1.1 * runs[0].megabytes;
-    report("memory of eleven algorithms, standard and deep", figures.join(", "), "10% more", isFlat);
+    report(
+      "memory of eleven algorithms, standard and deep",
+      figures.join(", "),
+      "10% more",
+      isFlat,
+    );
   },
 
   async comparisons() {
     console.log(`       the yardstick, one empty scenario: ${(await yardstick()).toFixed(2)} s`);
-    console.log(`       judging on one thread, against fast-check: ${race(await againstFastCheck())}`);
+    console.log(
+      `       judging on one thread, against fast-check: ${race(await againstFastCheck())}`,
+    );
     const starter = "adapters/starters/seqspec.adapter.cpp";
     const rates = await pipelining((await locateAdapter(starter, { cwd: process.cwd() })).command);
-    report("pipelined, against one round trip a call", race(rates), "3 times", rates[0] >= 3 * rates[1]);
+    report(
+      "pipelined, against one round trip a call",
+      race(rates),
+      "3 times",
+      rates[0] >= 3 * rates[1],
+    );
   },
 };
 

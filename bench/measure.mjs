@@ -32,7 +32,8 @@ export function report(name, figures, target, isMet) {
 export async function measure([program, ...args], { cwd, watchMemory = false, exitCode = 0 } = {}) {
   const child = spawn(program, args, { cwd, stdio: ["ignore", "pipe", "pipe"] });
   let [output, megabytes] = ["", 0];
-  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
+  for (const stream of [child.stdout, child.stderr])
+    stream.on("data", (chunk) => (output += chunk));
   const timer =
     watchMemory &&
     setInterval(() => (megabytes = Math.max(megabytes, megabytesOf(child.pid))), 250);

@@ -49,7 +49,9 @@ export const SPEEDUPS = {
     reportRow("an unstable merge sort", whole, 3);
     const bailing = [];
     for (let round = 0; round < ROUNDS; round++)
-      bailing.push(await measure([process.execPath, CLI, "run", ...MERGE_SORT, "--bail"], { exitCode: 1 }));
+      bailing.push(
+        await measure([process.execPath, CLI, "run", ...MERGE_SORT, "--bail"], { exitCode: 1 }),
+      );
     const now = median(bailing.map(({ seconds }) => seconds));
     reportRow("the same with --bail, against that whole run", { then: whole.then, now }, 6);
   },
@@ -60,7 +62,8 @@ export const SPEEDUPS = {
     const pair = await inTurn(flags, { rounds: 1, watchMemory: true });
     const { calls, megabytes } = pair.last;
     reportRow(`the ${ALGORITHM_NAMES.length} released algorithms, ${calls} calls`, pair, 2.5);
-    if (megabytes > 0) report("its peak memory", `${megabytes.toFixed(0)} MB`, "400 MB", megabytes < 400);
+    if (megabytes > 0)
+      report("its peak memory", `${megabytes.toFixed(0)} MB`, "400 MB", megabytes < 400);
   },
 
   async cpp() {
@@ -72,6 +75,10 @@ export const SPEEDUPS = {
       appendFileSync(project.path("library.hpp"), `inline constexpr int edit_${++edits} = 0;\n`);
     const args = ["--adapter", "adapter.cpp", "--algorithm", "sort", "--depth", "quick"];
     await inTurn(args, { rounds: 1, cwd: project.directory });
-    reportRow("C++, after an edit to the header", await inTurn(args, { prepare, cwd: project.directory }), 3);
+    reportRow(
+      "C++, after an edit to the header",
+      await inTurn(args, { prepare, cwd: project.directory }),
+      3,
+    );
   },
 };

@@ -4,10 +4,11 @@ import { oneLine, printable } from "../../support/text";
 
 export const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-/** Commander would keep the last value of a flag that is given twice, and drop the other. */
-export function refuseRepeats(command: Command, repeatables: readonly string[] = []): void {
-  for (const option of command.options.filter(({ required }) => required)) {
-    if (option.parseArg === repeatable || repeatables.includes(option.name())) continue;
+/** Commander keeps the last value of a flag, and for these that would quietly check less. */
+const SELECTORS = ["adapter", "command", "library", "shard"];
+
+export function refuseRepeats(command: Command): void {
+  for (const option of command.options.filter((each) => SELECTORS.includes(each.name()))) {
     let first: string | undefined;
     command.on(`option:${option.name()}`, (value: string) => {
       if ((first ??= value) === value) return;

@@ -63,7 +63,7 @@ function buildProgram(): Command {
       for (const text of warnings) process.stderr.write(`seqspec: warning: ${oneLine(text)}\n`);
       print(`Wrote ${printable(index)}\n`);
     });
-  for (const command of program.commands) refuseRepeats(command, ["tags"]);
+  program.commands.forEach(refuseRepeats);
   return program;
 }
 

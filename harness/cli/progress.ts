@@ -9,13 +9,14 @@ import type { Progress } from "../run/options";
 const BAR_WIDTH = 24;
 const REDRAW_AFTER = 80;
 /** In a log, a line comes after this many milliseconds, and then ever less often. */
-const [FIRST_LINE_AFTER, LONGEST_SILENCE] = [5000, 30_000];
-/** A run that ends this soon after a finding shows it in its report alone. */
-const ANNOUNCE_AFTER = 400;
+const [FIRST_LINE_AFTER, LONGEST_SILENCE] = [8000, 30_000];
+/** A run that ends this soon after its start, or after a finding, shows that in its report alone. */
+const [SHORTEST_RUN, ANNOUNCE_AFTER] = [1500, 300];
 
 /** Tells of a run while it goes: a bar on a terminal, a line now and then elsewhere, and findings. */
 export class ProgressDisplay {
   private latest: Progress | undefined;
+  private readonly startedAt = performance.now();
   private drawnAt = 0;
   private width = 0;
   private readonly timers = new Set<NodeJS.Timeout>();
@@ -45,7 +46,8 @@ export class ProgressDisplay {
     this.announced.set(overload, severity);
     const where = result.label === undefined ? "" : ` [${result.label}]`;
     const text = `Found: ${severity}: ${causeOf(result)}${where}: ${result.message}`;
-    this.after(ANNOUNCE_AFTER, () => this.print(clipped(text)));
+    const delay = Math.max(this.startedAt + SHORTEST_RUN - performance.now(), ANNOUNCE_AFTER);
+    this.after(delay, () => this.print(clipped(text)));
   }
 
   close(): void {

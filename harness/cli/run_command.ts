@@ -34,6 +34,7 @@ function wantsColor(): boolean {
 
 async function runOnce(options: RunOptions): Promise<RunResult> {
   const display = new ProgressDisplay(process.stderr);
+  const isWatched = process.stderr.isTTY || printsPretty(options.formats);
   const result = await run({
     ...options,
     onBound(text, files) {
@@ -42,7 +43,8 @@ async function runOnce(options: RunOptions): Promise<RunResult> {
     },
     color: wantsColor(),
     onProgress: (progress) => display.update(progress),
-    onFailure: (failure) => display.announce(failure),
+    // A program that reads another format has no use for a finding in words.
+    onFailure: isWatched ? (failure) => display.announce(failure) : undefined,
     onCompile: announceCompile,
   }).finally(() => display.close());
   process.stdout.write(result.output);

@@ -75,9 +75,10 @@ export async function examine(
     : found;
   const known = isSwept && knownAs(fault);
   if (known && known.severity === wayOf(algorithm, fault).severity) return known;
+  const isThreshold = isSwept && (await passesShorter(fault, tally, examiner));
   return {
     ...counterexampleOf(algorithm, job.plan, fault, observer.can.real),
     location: fault.seen.location ?? observer.locate(fault.call, fault.seen),
-    passesShorter: (isSwept && (await passesShorter(fault, tally, examiner))) || undefined,
+    passesAt: isThreshold ? lengthOf(fault.call) - 1 : undefined,
   };
 }

@@ -43,8 +43,8 @@ export interface Counterexample {
   readonly location?: SourceLocation;
   /** The call was stopped for taking too long. */
   readonly stopped?: boolean;
-  /** The call passes without its last element. */
-  readonly passesShorter?: boolean;
+  /** The call passes without its last element, and its first range then has this length. */
+  readonly passesAt?: number;
   /** The input and the right answer, as lines in the adapter's language. */
   readonly source?: readonly string[];
   /** The option that would settle it, if the library does this on purpose. */

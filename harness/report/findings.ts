@@ -131,16 +131,15 @@ export function findingsOf(failures: readonly Result[]): Finding[] {
 /** The facts of a breakage, each with its heading. */
 export function factsOf({ counterexample, result }: Breakage): [heading: string, text: string][] {
   if (!counterexample) return [["message", result.message ?? ""]];
-  const { input, expected, actual, outcome, location, passesShorter, call, hint } = counterexample;
-  const [range] = call?.ranges ?? [];
-  const shorter = range ? `, at ${counted(range.end - range.start - 1, "element")}` : "";
+  const { input, expected, actual, outcome, location, passesAt, hint } = counterexample;
+  const shorter = passesAt === undefined ? undefined : counted(passesAt, "element");
   const facts = {
     input,
     expected,
     actual,
     outcome,
     at: location && `${location.file}:${location.line}`,
-    note: passesShorter ? `the same input passes one element shorter${shorter}` : undefined,
+    note: shorter && `the same input passes one element shorter, at ${shorter}`,
     hint,
   };
   return Object.entries(facts).flatMap(([heading, text]): [string, string][] =>

@@ -14,7 +14,7 @@ export const ORIGIN_TAGS = ["@boost", "@iso", "@claimed"];
 /** Those of the specification, of which a run may read only a part. */
 export const KNOWN_TAGS = [
   ...ORIGIN_TAGS,
-  ...["@sweep", "@tuned", "@huge", "@erratum"],
+  ...["@sweep", "@tuned", "@huge", "@erratum", "@precondition"],
   ...FAMILIES.map((family) => `@${family}`),
 ];
 

@@ -87,7 +87,7 @@ describe("every format", () => {
       for (const name of ["pretty", "markdown"]) {
         expect(ended.texts[name])
           .to.include(`${unsupported} unsupported (${notOffered} not offered`)
-          .and.match(/would unlock the most.* is \w+: true/);
+          .and.match(/would unlock the most.* is \w+: true|\w+: true would add \d+/);
       }
     });
   });

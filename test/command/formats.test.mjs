@@ -1,6 +1,6 @@
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
-import { ProgressBar } from "../../dist/harness/cli/progress.js";
+import { ProgressDisplay } from "../../dist/harness/cli/progress.js";
 import { palindromeAdapter, Project } from "../support/project.mjs";
 import { needs } from "../support/toolchains.mjs";
 
@@ -102,9 +102,13 @@ describe("formats", () => {
 
   it("draw a progress bar that fits the terminal, and wipe it", () => {
     let written = "";
-    const bar = new ProgressBar({ columns: 40, write: (text) => (written += text) });
-    bar.draw({ done: 1, total: 4, calls: 1234 });
-    bar.clear();
-    expect(written).to.equal(`\r[######------------------] 1/4 scenario\r${" ".repeat(39)}\r`);
+    const bar = new ProgressDisplay({
+      isTTY: true,
+      columns: 36,
+      write: (text) => (written += text),
+    });
+    bar.update({ done: 1, total: 4, calls: 1234 });
+    bar.close();
+    expect(written).to.equal(`\r[######------------------] 1/4 jobs\r${" ".repeat(35)}\r`);
   });
 });

@@ -14,9 +14,8 @@ describe("the gate", () => {
     expect((await gate("--update-baseline")).code).to.equal(0);
     const { code, report } = await gate();
     expect([code, report.summary.failed]).to.deep.equal([0, 0]);
-    expect(report.summary.knownFailures).to.equal(
-      project.read("ci/known.txt").match(/^\w+\./gm).length,
-    );
+    expect(report.summary.knownFailures).to.be.above(3);
+    expect(project.read("ci/known.txt").match(/^\w+\./gm)).to.have.length(1);
   });
 
   it("stays green under another seed, in a shard and with a filter", async () => {
@@ -64,7 +63,9 @@ describe("the gate", () => {
     for (const name of ["r.xml", "r.md", "r.txt"])
       expect(project.read(name)).to.include("it now passes");
     await gate("--update-baseline");
-    expect(project.read("ci/known.txt")).to.match(/^seqspec-baseline 1\n# seqspec-edition \d+\n$/);
+    expect(project.read("ci/known.txt")).to.match(
+      /^seqspec-baseline 1\n# seqspec-edition \d+\n(# seqspec-judged .*\n)+$/,
+    );
   });
 });
 

@@ -64,7 +64,9 @@ describe("a CI service's command in a user's text", () => {
         const args = ["run", "--adapter", "loud.mjs", "--only", ONE, "--format", format];
         const { code, stdout, stderr } = await project.seqspec(args);
         expect(code).to.equal(1);
-        expect(stdout + stderr).to.include("error::x").and.not.match(/^\s*::|##\w*\[/m);
+        expect(stdout + stderr)
+          .to.include("error::x")
+          .and.not.match(/^\s*::|##\w*\[/m);
       });
     }
   }
@@ -74,7 +76,9 @@ describe("an output", { skip: process.platform === "win32" }, () => {
   it("is left as it was if the new one cannot be written whole", async () => {
     const small = new Project({ "good.mjs": palindromeAdapter(), "out/results.json": "former" });
     const flags = `--adapter good.mjs --algorithm is_palindrome --depth quick --format json:out/results.json`;
-    const { code, stderr } = await small.shell(`trap '' XFSZ; ulimit -f 8; node "${CLI}" run ${flags}`);
+    const { code, stderr } = await small.shell(
+      `trap '' XFSZ; ulimit -f 8; node "${CLI}" run ${flags}`,
+    );
     expect(code).to.equal(2);
     expect(stderr).to.include("Cannot write");
     expect(small.read("out/results.json")).to.equal("former");

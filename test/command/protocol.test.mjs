@@ -84,13 +84,13 @@ describe("the protocol", () => {
     expect(report.summary).to.include({ failed: 0, unsupported: 0 });
   });
 
-  it("passes the other clauses of a sweep in which one input ends the process", async () => {
+  it("passes no other clause of a sweep in which one input ends the process", async () => {
     const { report } = await withFixture().run([
       ...command('if (items.join("") === "01210") process.exit(101)'),
       ...["--only", "is_palindrome.completes/every-short-input"],
       ...["--only", "is_palindrome.result/every-short-input"],
     ]);
-    expect(report.summary).to.include({ failed: 1, passed: 1, unsupported: 0 });
+    expect(report.summary).to.include({ failed: 1, passed: 0, unsupported: 1 });
   });
 
   it("takes null for what a reply leaves out", async () => {

@@ -43,6 +43,7 @@ describe("seqspec run", () => {
       "faulty.mjs",
       "--algorithm",
       "is_palindrome",
+      "--verbose",
     ]);
     expect(stdout.match(/^\d+\) .*/gm)).to.have.length(1);
     expect(stdout).to.match(
@@ -109,10 +110,10 @@ describe("seqspec run", () => {
       "--algorithm",
       "equal_range",
       "--tags",
-      "@iso and @sweep",
+      "not @boost and @sweep",
     ]);
     const clauses = new Set(report.results.map(({ clause }) => clause));
-    expect(clauses).to.include("equal_range.comparisons").and.not.include("equal_range.result");
+    expect(clauses).to.include("equal_range.result").and.not.include("equal_range.work");
   });
 
   it("checks each overload of a list on what it claims", async () => {
@@ -149,7 +150,7 @@ describe("seqspec run", () => {
     ];
     expect([code, statusesOf("rotate.rotated"), statusesOf("rotate.position")]).to.deep.equal([
       0,
-      ["passed"],
+      ["passed", "unsupported"],
       ["unsupported"],
     ]);
   });

@@ -42,7 +42,7 @@ describe("an adapter that offers a few algorithms", () => {
   });
 
   it("keeps every released id, and is summed up by family and by real range", async () => {
-    const formats = ["--format", "json:all.json"];
+    const formats = ["--format", "json:all.json", "--verbose"];
     const { stdout } = await project.seqspec(["run", "--depth", "quick", ...OPTIONS, ...formats]);
     const ids = new Set(JSON.parse(project.read("all.json")).results.map(({ id }) => id));
     const released = Object.entries(RELEASED).flatMap(([clause, slugs]) =>

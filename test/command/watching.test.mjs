@@ -35,7 +35,8 @@ describe("--watch", () => {
 
 describe("a long run with no terminal", () => {
   it("tells of a finding, and of its progress, before it ends", async () => {
-    const wait = "while (!fs.existsSync('go')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20)";
+    const wait =
+      "while (!fs.existsSync('go')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20)";
     const prelude = `if (items.length === 2) return false; if (items.length > 1000) ${wait}`;
     const project = new Project({ "adapter.mjs": palindromeAdapter(prelude) });
     const flags = ["--algorithm", "is_palindrome", "--depth", "quick", "--timeout", "600000"];

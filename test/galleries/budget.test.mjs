@@ -8,7 +8,11 @@ const BUDGET = readBudget();
 const DEEP = ["sort", "find", "rotate", "merge"];
 
 describe("the counted work of a run", () => {
-  for (const [depth, names] of Object.entries({ quick: ALGORITHM_NAMES, standard: ALGORITHM_NAMES, deep: DEEP })) {
+  for (const [depth, names] of Object.entries({
+    quick: ALGORITHM_NAMES,
+    standard: ALGORITHM_NAMES,
+    deep: DEEP,
+  })) {
     it(`is within the budget of each algorithm at depth ${depth}`, () => {
       const over = names.filter((name) => !(workOf(name, depth) <= BUDGET[name]?.[depth]));
       expect(over).to.deep.equal([]);

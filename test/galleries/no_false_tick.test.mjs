@@ -66,10 +66,12 @@ describe("a member of the gallery with a wrong result", () => {
       const candidate = candidateOf(clause.split(".")[0], { ...entry, differs: declared }, cursors);
       project.write("known.txt", ["seqspec-baseline 1", ...(listed ?? [])].join("\n"));
       const options = { ...filter, ...rest, baseline: listed && project.path("known.txt") };
-      const { report, standing, exitCode } = await runInProcess(candidate, options).catch((error) => {
-        fc.pre(!error.message.startsWith("Nothing was checked"));
-        throw error;
-      });
+      const { report, standing, exitCode } = await runInProcess(candidate, options).catch(
+        (error) => {
+          fc.pre(!error.message.startsWith("Nothing was checked"));
+          throw error;
+        },
+      );
       const isExcluded =
         differs.includes(clause) ||
         TAGS[filter.tags]?.(originTags(findClause(clause))) ||
@@ -77,7 +79,9 @@ describe("a member of the gallery with a wrong result", () => {
       if (isExcluded) return void seen.excluded++;
 
       expect(standing).not.to.be.oneOf(["passed", "differs"]);
-      expect(badgeText(implementationsOf([report], [])[0])).to.match(/^0 of \d+ algorithms pass(?!.*differ)/);
+      expect(badgeText(implementationsOf([report], [])[0])).to.match(
+        /^0 of \d+ algorithms pass(?!.*differ)/,
+      );
       const isWhole = Object.keys(filter).length === 0 || /^(not )?@(iso|boost)$/.test(filter.tags);
       if (isWhole && !listed) expect(exitCode).not.to.equal(0);
       seen[standing === "incomplete" ? "incomplete" : "red"]++;

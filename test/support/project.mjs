@@ -7,6 +7,8 @@ import { fileURLToPath } from "node:url";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(ROOT, "dist/harness/cli/main.js");
 
+const PROGRESS = /^(Progress|Found): .*\n/gm;
+
 export function execute(program, args, { env, ...options } = {}) {
   // A nested node:test run must not take itself for a part of this one.
   const inherited = { ...process.env, NODE_TEST_CONTEXT: undefined, FORCE_COLOR: undefined };
@@ -18,7 +20,9 @@ export function execute(program, args, { env, ...options } = {}) {
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"])
     child[name].setEncoding("utf8").on("data", (text) => (output[name] += text));
-  const done = new Promise((resolve) => child.on("close", (code) => resolve({ code, ...output })));
+  // Whether a run lasts long enough to tell of its progress depends on the machine.
+  const ended = (code) => ({ code, ...output, stderr: output.stderr.replace(PROGRESS, "") });
+  const done = new Promise((resolve) => child.on("close", (code) => resolve(ended(code))));
   return Object.assign(done, { child });
 }
 

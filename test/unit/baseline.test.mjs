@@ -55,20 +55,21 @@ describe("a baseline", () => {
     expect(stale).to.deep.equal(["a.x/passes", "a.x/lacking", "a.x/gone"]);
   });
 
-  it("holds under another seed, for the algorithms that it knows to be faulty", () => {
+  it("holds under another seed, for the clauses that it knows to be broken", () => {
     const results = [
       result("a.x/random", "passed", "seeded"),
+      result("a.x/other", "failed", "seeded"),
       result("a.y/random", "failed", "seeded"),
       result("b.x/random", "failed", "seeded"),
       result("a.y/fixed", "failed", "swept"),
     ];
     expect(gate(`${HEADER}a.x/random\n`, results, { seed: 7 })).to.deep.include({
       stale: [],
-      statuses: ["passed", "known-failure", "failed", "failed"],
+      statuses: ["passed", "known-failure", "failed", "failed", "failed"],
     });
     expect(gate(`${HEADER}a.x/random seed=7\n`, results, { seed: 7 })).to.deep.include({
       stale: ["a.x/random"],
-      statuses: ["passed", "failed", "failed", "failed"],
+      statuses: ["passed", "failed", "failed", "failed", "failed"],
     });
   });
 
@@ -97,6 +98,18 @@ describe("a baseline", () => {
     );
     expect(statuses).to.deep.equal(["passed", "known-failure", "known-failure"]);
     expect(gate(text, results, { updateBaseline: true, covers: () => false }).text).to.equal(text);
+  });
+
+  it("reads and writes lists of scenarios and labels, and drops from them what is fixed", () => {
+    const line = "a.x/{one,two}@{p,q} a.y/three seed=3 # why";
+    const ids = ["one@p", "one@q", "two@p", "two@q"].map((rest) => `a.x/${rest}`);
+    const results = [...ids, "a.y/three"].map((id) => result(id, "failed"));
+    const update = { updateBaseline: true, seed: 3 };
+    expect(gate(`${HEADER}${line}\n`, results, update).text).to.equal(`${HEADER}${line}\n`);
+    expect(
+      gate(`${HEADER}${line}\n`, results.with(0, result(ids[0], "passed")), update).text,
+    ).to.equal(`${HEADER}a.x/one@q a.x/two@{p,q} a.y/three seed=3 # why\n`);
+    expect(() => gate(`${HEADER}a.x/{one,two\n`, [])).to.throw(/line 2 is neither/);
   });
 
   it("is left alone by a run that checked nothing", () => {

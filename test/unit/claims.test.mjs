@@ -20,7 +20,9 @@ describe("calls that a declared difference stops", () => {
     });
 
   it("leave no verdict where they hide the main promise", async () => {
-    const { report, standing, exitCode } = await runInProcess(strayingIf(({ length }) => length > 3));
+    const { report, standing, exitCode } = await runInProcess(
+      strayingIf(({ length }) => length > 3),
+    );
     expect([standing, exitCode]).to.deep.equal(["unjudged", 2]);
     expect(junit(report)).to.match(/<failure[^>]*reverse.reversed could not be judged/);
     expect(markdown(report)).to.include("**No verdict**").and.not.include("✓");
@@ -103,7 +105,9 @@ describe("the reports of some shards", () => {
       reports.push((await runInProcess(candidateOf("reverse", reverse), { shard })).report);
     const [two, all] = [reports.slice(0, 2), reports].map((some) => implementationsOf(some, []));
     expect(badgeText(two[0])).to.match(/^0 of \d+ algorithms pass, 1 incomplete/);
-    expect(matrix(two).markup).to.include('<td class="incomplete"').and.not.include('<td class="passed"');
+    expect(matrix(two).markup)
+      .to.include('<td class="incomplete"')
+      .and.not.include('<td class="passed"');
     expect(badgeText(all[0])).to.match(/^1 of \d+ algorithms pass ·/);
   });
 });
@@ -144,7 +148,10 @@ describe("a baseline's record of what was judged", () => {
     },
     "no longer offers predicate-form": { ...WHOLE, sort: { ...WHOLE.sort, forms: ["default"] } },
     "newly limited by longest:39": { ...WHOLE, sort: { ...WHOLE.sort, longest: 39 } },
-    "newly limited by differs:sorted": { ...WHOLE, sort: { ...WHOLE.sort, differs: { sorted: "no" } } },
+    "newly limited by differs:sorted": {
+      ...WHOLE,
+      sort: { ...WHOLE.sort, differs: { sorted: "no" } },
+    },
   };
   for (const [message, algorithms] of Object.entries(LESS)) {
     it(`is red, under a filter too, with "${message}"`, async () => {
@@ -156,7 +163,11 @@ describe("a baseline's record of what was judged", () => {
 
   it("is red when a clause can no longer be seen", async () => {
     const byKey = ({ range, less }) =>
-      less ? void range.items.sort((x, y) => (less.key(x) < less.key(y) ? -1 : +(less.key(y) < less.key(x)))) : sort({ range });
+      less
+        ? void range.items.sort((x, y) =>
+            less.key(x) < less.key(y) ? -1 : +(less.key(y) < less.key(x)),
+          )
+        : sort({ range });
     const { output } = await gate({ ...WHOLE, sort: { ...WHOLE.sort, run: byKey } });
     expect(output).to.include("no verdict is now given on comparisons");
   });

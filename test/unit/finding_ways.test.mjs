@@ -11,8 +11,10 @@ import { candidateOf } from "../support/judge.mjs";
 import { Project } from "../support/project.mjs";
 
 const failuresOf = ({ results }) => results.filter(({ status }) => status === "failed");
-const breakagesOf = (report) => findingsOf(failuresOf(report)).flatMap(({ breakages }) => breakages);
-const indexOf = (items, test) => [...items.keys(), items.length].find((at) => at === items.length || test(items[at]));
+const breakagesOf = (report) =>
+  findingsOf(failuresOf(report)).flatMap(({ breakages }) => breakages);
+const indexOf = (items, test) =>
+  [...items.keys(), items.length].find((at) => at === items.length || test(items[at]));
 
 describe("one fault in one algorithm", () => {
   it("takes at most 25 lines, starts on the third, and says where the threshold lies", async () => {
@@ -42,17 +44,23 @@ describe("one fault in one algorithm", () => {
 describe("a counterexample", () => {
   it("has its values shrunk, so that the one that matters stands out", async () => {
     const byLowByte = ({ range: { items } }) => {
-      const isBytes = items.length >= 128 && items.every((x) => Number.isInteger(x) && x >= 0 && x <= 256);
+      const isBytes =
+        items.length >= 128 && items.every((x) => Number.isInteger(x) && x >= 0 && x <= 256);
       items.sort(isBytes ? (x, y) => (x & 255) - (y & 255) : (x, y) => (x < y ? -1 : +(y < x)));
     };
-    const { report } = await runInProcess(candidateOf("sort", { run: byLowByte, forms: ["default"] }));
+    const { report } = await runInProcess(
+      candidateOf("sort", { run: byLowByte, forms: ["default"] }),
+    );
     const [{ call, input }] = breakagesOf(report).map(({ counterexample }) => counterexample);
     expect(call.buffers[0].filter((value) => value !== 0)).to.deep.equal([256]);
     expect(input).to.include("256").and.not.include("more");
   });
 
   it("is stored once a virtual range has become short", async () => {
-    const { report } = await runInProcess(candidateOf("lower_bound", () => 0), { tags: "@huge" });
+    const { report } = await runInProcess(
+      candidateOf("lower_bound", () => 0),
+      { tags: "@huge" },
+    );
     expect(failuresOf(report)[0].counterexample.input).to.match(/^the range \[0\], the value 1/);
   });
 
@@ -80,18 +88,24 @@ describe("a clause that fails in two ways", () => {
       return (items.length === 1 || items.length > 200) && at < items.length ? at + 1 : at;
     };
     const { report } = await runInProcess(candidateOf("find", find));
-    const sizes = breakagesOf(report).filter(({ clause }) => clause === "find.result").map(({ counterexample }) => counterexample.size);
+    const sizes = breakagesOf(report)
+      .filter(({ clause }) => clause === "find.result")
+      .map(({ counterexample }) => counterexample.size);
     expect(sizes).to.deep.equal([1, 201]);
   });
 
   it("is shown with a plain predicate first, though an odd one fails on less", async () => {
     const swapped = ({ range: { items }, equals = (x, y) => x === y }) => {
-      for (let at = 1; at < items.length; at++) if (at !== 6 && equals(items[at], items[at - 1])) return at - 1;
+      for (let at = 1; at < items.length; at++)
+        if (at !== 6 && equals(items[at], items[at - 1])) return at - 1;
       return items.length;
     };
     const { report } = await runInProcess(candidateOf("adjacent_find", swapped));
     const ways = breakagesOf(report).filter(({ clause }) => clause === "adjacent_find.result");
-    expect(ways.map(({ counterexample }) => counterexample.conditions)).to.deep.equal([undefined, ["an unusual predicate"]]);
+    expect(ways.map(({ counterexample }) => counterexample.conditions)).to.deep.equal([
+      undefined,
+      ["an unusual predicate"],
+    ]);
   });
 });
 
@@ -107,14 +121,22 @@ describe("findings of several severities", () => {
   it("come gravest first in every format", async () => {
     const { report, output } = await runInProcess(candidate, { tags: "not @sweep" });
     for (const text of [output, markdown(report), junit(report)])
-      expect(text.search(/wrong: (reverse|The)/)).to.be.within(0, text.search(/strict: (count|The)/));
-    expect(new Set(failuresOf(report).map(({ severity }) => severity))).to.deep.equal(new Set(["wrong", "strict"]));
+      expect(text.search(/wrong: (reverse|The)/)).to.be.within(
+        0,
+        text.search(/strict: (count|The)/),
+      );
+    expect(new Set(failuresOf(report).map(({ severity }) => severity))).to.deep.equal(
+      new Set(["wrong", "strict"]),
+    );
   });
 
   it("make the run red only as far down as --fail-on says, and are all shown", async () => {
     const options = { tags: "not @sweep", algorithms: ["count_if"] };
     expect((await runInProcess(candidate, options)).exitCode).to.equal(1);
-    const { report, exitCode, output, standing } = await runInProcess(candidate, { ...options, failOn: "slow" });
+    const { report, exitCode, output, standing } = await runInProcess(candidate, {
+      ...options,
+      failOn: "slow",
+    });
     expect([exitCode, standing]).to.deep.equal([0, "failed"]);
     expect(output).to.include("1) strict: count_if");
     expect(junit(report)).to.include('failures="0"').and.include("milder than slow");

@@ -18,7 +18,10 @@ async function callsMade(name, options) {
 describe("the standard depth", () => {
   for (const name of ["rotate", "shuffle"]) {
     it(`starts with exactly the calls of the quick one, for ${name}`, async () => {
-      const [quick, standard] = [await callsMade(name), await callsMade(name, { depth: "standard" })];
+      const [quick, standard] = [
+        await callsMade(name),
+        await callsMade(name, { depth: "standard" }),
+      ];
       expect(standard.calls.length).to.be.above(quick.calls.length);
       expect(quick.calls.findIndex((call, at) => call !== standard.calls[at])).to.equal(-1);
     });

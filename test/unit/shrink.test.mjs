@@ -8,6 +8,7 @@ import { algorithmNamed } from "../../dist/spec/index.js";
 import { refusal } from "../../dist/spec/validity.js";
 
 const SEEDED = { seed: 1, numRuns: 60 };
+const breach = { status: "broken", expected: "", actual: "" };
 const numbers = (minLength) =>
   fc.array(fc.integer({ min: 0, max: 50 }), { minLength, maxLength: 60 });
 
@@ -16,13 +17,18 @@ async function shrunk(name, ranges, scalars, fails) {
   const algorithm = algorithmNamed(name);
   const variant = { categories: algorithm.ranges.map(({ weakest }) => weakest), padded: true };
   const call = assemble(algorithm, layoutOf(ranges), scalars, variant);
-  const judge = { faultOf: (tried, seen) => (fails(tried) ? { call: tried, seen } : undefined) };
+  const judge = {
+    faultOf: (tried, seen) => (fails(tried) ? { call: tried, seen, breach } : undefined),
+  };
   const stream = async (calls, sink) =>
     calls.every(
       (tried) => expect(refusal(algorithm, tried)).to.equal(undefined) && sink(tried, {}),
     );
   return (
-    await shrink(algorithm, { call, seen: {} }, judge, { stream, obstacleTo: () => undefined })
+    await shrink(algorithm, { call, seen: {}, breach }, judge, {
+      stream,
+      obstacleTo: () => undefined,
+    })
   ).call;
 }
 
@@ -51,8 +57,8 @@ describe("the shrinker", () => {
     };
     const smallest = await shrink(
       algorithm,
-      { call, seen: overflow },
-      { faultOf: (tried, seen) => seen.failure && { call: tried, seen } },
+      { call, seen: overflow, breach },
+      { faultOf: (tried, seen) => seen.failure && { call: tried, seen, breach } },
       {
         stream: async (calls, sink) => calls.every((tried) => sink(tried, observed(tried))),
         obstacleTo: () => undefined,

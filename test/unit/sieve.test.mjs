@@ -61,10 +61,10 @@ for (const [ends, failure] of Object.entries(ENDINGS)) {
       });
     }
 
-    it("on one input, the other clauses pass, and count the calls that they missed", async () => {
+    it("on one input, the other clauses do not pass, and count the calls that they missed", async () => {
       const candidate = sortThat(on(/^201$/));
       const { status, unjudged } = (await sweep(candidate))["sort.sorted"];
-      expect(status).to.equal("passed");
+      expect(status).to.equal("unsupported");
       expect(unjudged).to.be.within(1, candidate.failures);
     });
 
@@ -73,7 +73,7 @@ for (const [ends, failure] of Object.entries(ENDINGS)) {
       const outcome = (await sweep(candidate))["sort.sorted"];
       expect(outcome).to.include({ status: "unsupported", incomplete: true });
       expect(outcome.reason).to.match(
-        RegExp(`^${outcome.unjudged} of \\d+ calls were left unjudged`),
+        RegExp(`^${outcome.unjudged.toLocaleString("en-US")} of [\\d,]+ calls were left unjudged`),
       );
       expect(candidate.failures).to.be.below(outcome.unjudged / 10);
     });
