@@ -7,7 +7,7 @@ export const plain = (name: string): string => name.toLowerCase().replace(/[^a-z
 /** Words that say how a function is written or what it takes, and not what it does. */
 const PREFIX = /^(my|array|list|recursive|iterative|naive|simple|fast|inplace)(?=.)/;
 const SUFFIX =
-  /(?<=.)(by|with|bykey|withkey|func|fn|cmp|recursive|recursion|iterative|rec|iter|inplace|impl|array|list|numbers|ints|integers|items|ascending|asc|algorithm|v?\d)$/;
+  /(?<=.)(by|with|bykey|withkey|func|cmp|recursive|recursion|iterative|rec|iter|inplace|impl|array|list|numbers|ints|integers|items|ascending|asc|algorithm|(?<!\d)v?[1-3])$/;
 
 const BY_NAME = new Map<string, Meaning[]>();
 for (const [names, ...meanings] of MEANINGS) {

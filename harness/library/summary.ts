@@ -9,6 +9,11 @@ export function summaryOf(target: string, { bound, unbound }: Binding): LibraryS
   return { target, bound, unbound };
 }
 
+function listed(names: readonly string[]): string {
+  const more = names.length > MOST_NAMES ? `, and ${names.length - MOST_NAMES} more` : "";
+  return names.slice(0, MOST_NAMES).join(", ") + more;
+}
+
 function columns(rows: readonly (readonly [string, string, string])[]): string[] {
   const [first, second] = [0, 1].map((at) =>
     Math.min(Math.max(...rows.map((row) => row[at].length)), WIDEST_COLUMN),
@@ -37,6 +42,12 @@ export function openingLines({ target, bound, unbound }: LibrarySummary): string
   ].join("\n");
 }
 
+/** So that a pass is not taken to cover a function that was too wrong to bind. */
+export function closingLine({ unbound }: LibrarySummary): string {
+  const names = [...new Set(unbound.map(({ name }) => name))];
+  return names.length === 0 ? "" : `${oneLine(`Not bound, so not checked: ${listed(names)}.`)}\n`;
+}
+
 /** Why nothing was bound, and what to try next. */
 export function nothingBound(
   { target, algorithms = [], namespaces }: LibraryRequest,
@@ -53,9 +64,7 @@ export function nothingBound(
   const wanted = algorithms.length > 0 ? [...new Set(algorithms)].join(" or ") : "an algorithm";
   if (unmatched.length === 0 && algorithms.length === 0)
     return `Found no function in ${place}. Export the functions, or say where they are with --namespace NAME.`;
-  const more = unmatched.length > MOST_NAMES ? `, and ${unmatched.length - MOST_NAMES} more` : "";
-  const seen =
-    unmatched.length > 0 ? ` It has ${unmatched.slice(0, MOST_NAMES).join(", ")}${more}.` : "";
+  const seen = unmatched.length > 0 ? ` It has ${listed(unmatched)}.` : "";
   return oneLine(
     `No function in ${place} has a name that stands for ${wanted}.${seen} Say what one is with --function NAME=ALGORITHM; \`seqspec list\` shows the algorithms.`,
   );

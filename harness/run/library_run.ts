@@ -43,7 +43,7 @@ export async function startLibraryRun(given: Settings): Promise<LibraryRun | und
   checkLibraryFlags(given);
   if (given.library === undefined) return undefined;
   const regressions = await import("../library/regressions.js");
-  const { openingLines, summaryOf } = await import("../library/summary.js");
+  const { closingLine, openingLines, summaryOf } = await import("../library/summary.js");
   const directory = regressions.testsDirectory(given.formats, given.cwd);
   const library = await bindLibrary(given);
   const { binding } = library;
@@ -66,7 +66,10 @@ export async function startLibraryRun(given: Settings): Promise<LibraryRun | und
         (await regressions.writeRegressionTests(binding, report, directory, given.cwd));
       if (!printsPretty(given.formats)) return result;
       const opening = given.onBound ? "" : openingLines(summary);
-      return { ...result, output: opening + output + (written ? `\n${written}` : "") };
+      return {
+        ...result,
+        output: opening + output + closingLine(summary) + (written ? `\n${written}` : ""),
+      };
     },
     remove: () => library.remove(),
   };

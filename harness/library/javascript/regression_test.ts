@@ -35,7 +35,7 @@ function textOf(
     ...(uses("runInNewContext") ? ['import { runInNewContext } from "node:vm";'] : []),
     ...loading,
     "",
-    ...(uses("text(") ? [TEXT_HELPER, ""] : []),
+    ...(uses("(text(") ? [TEXT_HELPER, ""] : []),
     `test(${JSON.stringify(`${overload.function.name}: ${regression.rule}`)}, () => {`,
     ...lines.map((line) => `  ${line}`),
     "});",

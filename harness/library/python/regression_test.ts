@@ -15,7 +15,7 @@ const RUN_TEST =
 /** What a test defines, and imports, if its body has the word. */
 const HELPERS: readonly [word: string, imports: string, lines: readonly string[]][] = [
   ["TestCase", "from unittest import TestCase", []],
-  ["text(", "", TEXT_HELPER],
+  ["(text(", "", TEXT_HELPER],
   [
     "Item(",
     "from dataclasses import dataclass, field",
@@ -93,7 +93,7 @@ function textOf(
     "",
     "",
     `def test_${stem}():`,
-    ...lines.map((line) => indented(line, 4)),
+    ...lines.map((line) => indented(line.replace(/ == None$/, " is None"), 4)),
     "",
   ].join("\n");
 }

@@ -34,7 +34,7 @@ export const PHRASES = {
   },
   lambda: { js: "(x) => {body}", python: "lambda x: {body}" },
   records: {
-    js: "{list}.map((key, at) => ({ key, place: {first} + at, valueOf: () => key }))",
+    js: "{list}.map((key, at) => ({ key, place: {place}, valueOf: () => key }))",
     python: "[Item(key, place) for place, key in enumerate({list}, {first})]",
   },
   places: { js: "{list}.map((item) => item.place)", python: "[item.place for item in {list}]" },

@@ -92,6 +92,10 @@ class TestBody {
     return this.syntax.list(values, NUMBER).text;
   }
 
+  private records(list: string, first: number): string {
+    return this.say("records", { list, first, place: first === 0 ? "at" : `${first} + at` });
+  }
+
   private literal(answer: Answer): string {
     if (answer === null) return this.say("nothing");
     return typeof answer === "object" ? this.list(answer) : this.syntax.value(answer, NUMBER).text;
@@ -123,7 +127,7 @@ class TestBody {
       const first = firstIdOf(call, at) - call.ranges[at].start;
       return isTarget(name)
         ? []
-        : [[VARIABLES[name] ?? name, this.hasRecords ? say("records", { list, first }) : list]];
+        : [[VARIABLES[name] ?? name, this.hasRecords ? this.records(list, first) : list]];
     });
     const opened = (formula: string): string =>
       this.hasRecords ? formula.replace(/(?<=(?:=>|:).*)\b[xy]\b/g, "$&.key") : formula;
@@ -132,7 +136,7 @@ class TestBody {
       .map(({ role, name, value }) => [
         name,
         role === "value" && this.hasRecords
-          ? `${say("records", { list: `[${value}]`, first: -1 })}[0]`
+          ? `${this.records(`[${value}]`, -1)}[0]`
           : /=>|^lambda/.test(value)
             ? opened(value)
             : value,

@@ -22,7 +22,7 @@ async function attemptsAt(search: Search, meaning: Meaning): Promise<Attempt[]> 
   const algorithm = algorithmNamed(meaning.algorithm);
   // `minBy` is for use with a function, whatever it does without one.
   const needsFunction =
-    /[a-z](By|With|_by|_with)$/.test(search.subject.name) &&
+    /[a-z]_?(by|with)$/i.test(search.subject.name) &&
     !/^(starts|ends)_with$/.test(algorithm.name) &&
     !search.subject.isDeclared;
   const plain =

@@ -29,7 +29,7 @@ function clausesOnResults(algorithm: Algorithm): Clause[] {
     (severity === "wrong" || name === "unchanged") &&
     !cost &&
     !overall &&
-    !scope &&
+    scope !== "weak-iterators" &&
     name !== "completes";
   if (!onResults.has(algorithm)) onResults.set(algorithm, algorithm.clauses.filter(isOnResults));
   return onResults.get(algorithm) as Clause[];
@@ -37,7 +37,9 @@ function clausesOnResults(algorithm: Algorithm): Clause[] {
 
 export function outcomeOf(call: Call, raw: Observation, options: OverloadOptions): Outcome {
   const algorithm = algorithmNamed(call.algorithm);
-  const seen = translated(options, call, raw);
+  // To change the input is a fault of such a function, and no sign that it was called wrongly.
+  const gives = options.gives === "fresh copy" ? "copy" : options.gives;
+  const seen = translated({ ...options, gives }, call, raw);
   if (!endedNormally(seen)) {
     const miss = (seen.failure ?? seen.violations?.[0])?.message ?? "it threw";
     return { call, seen, miss, departures: [] };
@@ -81,9 +83,8 @@ export class Fit {
     return (this.#share ??= this.isTelling() ? this.fitting.length / this.outcomes.length : 0);
   }
 
-  /** Orders fits. Among those that fail alike, one that returned something is the nearer miss. */
-  get score(): number {
-    return this.share + (this.outcomes.some(({ seen }) => endedNormally(seen)) ? 0.001 : 0);
+  get hasReturned(): boolean {
+    return this.outcomes.some(({ seen }) => endedNormally(seen));
   }
 
   /** The first call that does not fit, in words. */

@@ -1,6 +1,6 @@
 import type { Algorithm, Input, Workshop } from "../../../spec/algorithm";
-import { amended, isTarget, lengthOf, type Call, type Value } from "../../../spec/call";
-import { predicateNamed } from "../../../spec/predicates";
+import { amended, elementsOf, isTarget, lengthOf, type Call, type Value } from "../../../spec/call";
+import { orderOf, predicateNamed } from "../../../spec/predicates";
 import { tabulate } from "../../../spec/sequences";
 import { refusal } from "../../../spec/validity";
 import { assemble, layoutOf } from "../../generate/assemble";
@@ -73,6 +73,11 @@ function isOrdinary(call: Call): boolean {
   return !hasEmptyInput(call) && middle < lengthOf(call) && count <= lengthOf(call);
 }
 
+function isPresent(call: Call): boolean {
+  const [less, value] = [orderOf(call), call.value as Value];
+  return elementsOf(call).some((each) => !less(each, value) && !less(value, each));
+}
+
 const made = new Map<string, Call[]>();
 
 /** About twenty ordinary calls. With `padded`, every other range lies in a larger buffer. */
@@ -90,7 +95,11 @@ export function trialCalls(algorithm: Algorithm, form: Form, padded = false): Ca
         .map((input) => callOf(algorithm, input, predicate, padded && turn % 2 === 1))
         .filter((call) => isOrdinary(call) && !refusal(algorithm, call));
       // The most telling comes first. The others take turns.
-      return valid.length < 2 ? valid : [valid[0], valid[1 + (turn % (valid.length - 1))]];
+      const chosen = valid.length < 2 ? valid : [valid[0], valid[1 + (turn % (valid.length - 1))]];
+      if (!algorithm.name.endsWith("_bound")) return chosen;
+      // The two bounds agree on an absent value, so that one that is the other is bound, and fails.
+      const absent = valid.filter((call) => !isPresent(call));
+      return absent.length === 0 ? [] : [valid[0], ...absent.slice(0, 2)];
     },
   );
   made.set(key, calls);

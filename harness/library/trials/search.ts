@@ -1,7 +1,7 @@
 /** Finds the convention that a function follows. */
 import type { Gives, OverloadOptions } from "../../../adapters/api";
 import type { Algorithm } from "../../../spec/algorithm";
-import { lengthOf, type Call } from "../../../spec/call";
+import { isTarget, lengthOf, type Call } from "../../../spec/call";
 import { ALGORITHM_NAMES, algorithmNamed } from "../../../spec/index";
 import type { Observation } from "../../../spec/observation";
 import { RESULTS } from "../../../spec/validity";
@@ -40,7 +40,7 @@ export function isAccepted({ meaning, shape, fit: { share } }: Attempt): boolean
 export function better(best: Attempt | undefined, other: Attempt | undefined): Attempt | undefined {
   if (!best || !other) return best ?? other;
   if (isAccepted(best) !== isAccepted(other)) return isAccepted(best) ? best : other;
-  return other.fit.score > best.fit.score ? other : best;
+  return other.fit.share > best.fit.share ? other : best;
 }
 
 function conventionsFor(
@@ -65,7 +65,9 @@ function conventionsFor(
   const suited = Object.entries(RESULT_CONVENTIONS).filter(
     ([gives, { suits }]) => suits(algorithm) && !needless.includes(gives),
   );
-  return [undefined, ...suited.map(([gives]) => gives as Gives)];
+  // Only iterators hand over a target, so any other call must return its output.
+  const own = algorithm.ranges.some(({ name }) => isTarget(name)) ? [] : [undefined];
+  return [...own, ...suited.map(([gives]) => gives as Gives)];
 }
 
 function takes({ lengths }: OverloadOptions, call: Call): boolean {
@@ -173,7 +175,9 @@ export class Search {
       .map(({ gives }) => gives);
     if (hopeful.length > 0)
       fits = fitsOf([...screened, ...(await this.observe(shape, calls.slice(SCREENING)))], hopeful);
+    // Where none fits, one that could at least read the result is the nearest.
     return fits
+      .toSorted((x, y) => Number(y.hasReturned) - Number(x.hasReturned))
       .map((fit): Attempt | undefined => ({ meaning, form, shape, fit }))
       .reduce(better, undefined);
   }
