@@ -62,6 +62,7 @@ const TOOLCHAINS = {
   go: ["golang-go", () => onPath("go")],
   "go-x-exp": ["golang-golang-x-exp-dev", () => onPath("go") && existsSync(X_EXP)],
   chromium: ["chromium", chromium],
+  pytest: ["python3-pytest", () => hasModule("pytest")],
   "coverage.py": ["python3-coverage", () => hasModule("coverage")],
   "llvm-cov": [
     "clang, llvm and libclang-rt-dev",
