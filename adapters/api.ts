@@ -89,7 +89,7 @@ export interface OverloadOptions {
   readonly ties?: "first" | "last";
   /** Documented preconditions beyond the standard's. Calls that break them are never made. */
   readonly needs?: readonly (
-    "non-empty" | "middle-inside" | "count-inside" | "reflexive" | "equivalence"
+    "non-empty" | "middle-inside" | "count-inside" | "sorted" | "reflexive" | "equivalence"
   )[];
   /** The clauses that the library does not promise, each with the reason. */
   readonly differs?: Readonly<Record<string, string>>;

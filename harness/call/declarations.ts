@@ -1,6 +1,7 @@
 import type { Algorithm } from "../../spec/algorithm";
-import { lengthOf, type Call, type Convention } from "../../spec/call";
-import { isEquivalence, predicateNamed } from "../../spec/predicates";
+import { elementsOf, isVirtual, lengthOf, type Call, type Convention } from "../../spec/call";
+import { isEquivalence, orderOf, predicateNamed } from "../../spec/predicates";
+import { isSorted } from "../../spec/sequences";
 import type { OverloadOptions } from "../../adapters/api";
 import { SetupError, sketch, unknownName } from "../../support/errors";
 
@@ -35,6 +36,11 @@ const PRECONDITIONS: Record<Need, Precondition> = {
     words: "a count that is no more than the length",
     suits: ({ scalars }) => scalars.includes("count"),
     isBrokenBy: (call) => (call.count as number) > lengthOf(call),
+  },
+  sorted: {
+    words: "a range that is sorted, and not only partitioned by the value",
+    suits: ({ clauses }) => clauses.some(({ name }) => name === "partitioned"),
+    isBrokenBy: (call) => !isVirtual(call.buffers[0]) && !isSorted(elementsOf(call), orderOf(call)),
   },
   reflexive: {
     words: "a predicate by which an element equals itself",

@@ -138,7 +138,11 @@ const SEARCHING: Row[] = [
     { algorithm: "binary_search", ...UNSAID, numbers: [-(2 ** 31), 2 ** 31] },
   ],
   ["linear_search sequential_search sentinel_linear_search", ...each("find contains find_if")],
-  ["search", ...each("find search", LOOSE), ...each("binary_search", { ...LOOSE, ...UNSAID })],
+  [
+    "search",
+    ...each("contains search find_if", LOOSE),
+    ...each("binary_search", { ...LOOSE, ...UNSAID }),
+  ],
   ["index_of", ...each("find search")],
   ["index", ...each("find", LOOSE)],
   ["find", ...each("find find_if search", LOOSE)],

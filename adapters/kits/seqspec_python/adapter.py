@@ -17,7 +17,7 @@ from .session import Run
 from .signature import Signature
 from .signatures import SIGNATURES
 
-Need = Literal["non-empty", "middle-inside", "count-inside", "reflexive", "equivalence"]
+Need = Literal["non-empty", "middle-inside", "count-inside", "sorted", "reflexive", "equivalence"]
 
 _REAL_RANGES = {"option": 'realRanges=["list", "array", "numpy"]', "kinds": list(KINDS)}
 _NEEDING_INSTRUMENTS = ("huge", "nested", "adversary", "mixedTypes", "projections", "sentinels")

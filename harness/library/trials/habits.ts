@@ -28,6 +28,16 @@ const STRONGER: Readonly<Record<string, string | undefined>> = {
   partition: "stable_partition",
 };
 
+const PARTITIONED = [
+  [2, 0, 3, 4, 9, 6],
+  [3, 1, 8, 5],
+  [4, 9, 5, 7],
+  [3, 2, 1, 0, 4],
+  [1, 0],
+];
+
+const isRefused = ({ miss = "" }: Outcome): boolean => REFUSAL.test(miss) && !ACCIDENT.test(miss);
+
 /** The options that declare a function's habits, and the same in words. */
 export class Habits {
   options: OverloadOptions;
@@ -49,6 +59,7 @@ export class Habits {
     habits.readName();
     habits.readTies();
     await habits.tryEdges();
+    await habits.tryUnsorted();
     await habits.tryValues();
     await habits.tryStronger();
     return habits;
@@ -115,10 +126,12 @@ export class Habits {
 
   private async tryEdges(): Promise<void> {
     const { name } = this.algorithm;
-    const calls = edgeCalls(this.algorithm, this.attempt.form);
+    const calls = edgeCalls(
+      this.algorithm,
+      this.attempt.form,
+      this.options.countsFrom !== undefined,
+    );
     const misses = (await this.outcomes(calls)).filter(({ miss }) => miss !== undefined);
-    const isRefused = ({ miss = "" }: Outcome): boolean =>
-      REFUSAL.test(miss) && !ACCIDENT.test(miss);
     if (misses.some((each) => !hasEmptyInput(each.call) && isRefused(each)))
       this.declare({ needs: ["count-inside"] }, "it refuses a count beyond the length");
     const onEmpty = misses.filter(({ call }) => hasEmptyInput(call));
@@ -140,6 +153,21 @@ export class Habits {
     if (onEmpty.some(isRefused)) this.declare({ needs: ["non-empty"] }, "it refuses empty input");
     else if (onEmpty.some(isOpen))
       this.declare({ needs: ["non-empty"] }, "it has its own answer to empty input");
+  }
+
+  /** The standard lets a search take a range that is only partitioned by the value. No name does. */
+  private async tryUnsorted(): Promise<void> {
+    const { algorithm } = this;
+    const { form, meaning, fit } = this.attempt;
+    if (!algorithm.clauses.some(({ name }) => name === "partitioned")) return;
+    const predicate = form === "predicate" ? "ascending" : undefined;
+    const calls = PARTITIONED.map((values) =>
+      callOf(algorithm, { ranges: [values], value: 4 }, predicate),
+    );
+    const misses = (await this.outcomes(calls)).filter(({ miss }) => miss);
+    // Where it also fails on sorted ranges, only a refusal shows a habit.
+    if (meaning.numbers || misses.some((each) => fit.share === 1 || isRefused(each)))
+      this.declare({ needs: ["sorted"] });
   }
 
   private async tryValues(): Promise<void> {

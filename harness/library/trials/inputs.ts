@@ -3,6 +3,7 @@ import { amended, elementsOf, isTarget, lengthOf, type Call, type Value } from "
 import { orderOf, predicateNamed } from "../../../spec/predicates";
 import { tabulate } from "../../../spec/sequences";
 import { refusal } from "../../../spec/validity";
+import { insertionPoint } from "../../call/conventions/readings";
 import { assemble, layoutOf } from "../../generate/assemble";
 import { randomStream } from "../../generate/random";
 import type { Form } from "./shapes";
@@ -99,7 +100,8 @@ export function trialCalls(algorithm: Algorithm, form: Form, padded = false): Ca
       if (!algorithm.name.endsWith("_bound")) return chosen;
       // The two bounds agree on an absent value, so that one that is the other is bound, and fails.
       const absent = valid.filter((call) => !isPresent(call));
-      return absent.length === 0 ? [] : [valid[0], ...absent.slice(0, 2)];
+      const inside = absent.filter((call) => insertionPoint(call) % lengthOf(call) > 0);
+      return inside.length === 0 ? absent.slice(0, 1) : [valid[0], ...inside.slice(0, 2)];
     },
   );
   made.set(key, calls);
@@ -107,7 +109,7 @@ export function trialCalls(algorithm: Algorithm, form: Form, padded = false): Ca
 }
 
 /** Valid calls in which one input is empty, or the count is more than there is. */
-export function edgeCalls(algorithm: Algorithm, form: Form): Call[] {
+export function edgeCalls(algorithm: Algorithm, form: Form, padded: boolean): Call[] {
   const [predicate] = predicatesOf(algorithm, form);
   const { typical } = algorithm.trials;
   const inputs = algorithm.ranges.filter(({ name }) => !isTarget(name));
@@ -121,7 +123,9 @@ export function edgeCalls(algorithm: Algorithm, form: Form): Call[] {
   const excessive =
     sound.count === undefined ? [] : [{ ...sound, count: sound.ranges[0].length + 1 }];
   return [...emptied, ...excessive]
-    .map((input) => callOf(algorithm, input, predicate))
+    .flatMap((input) =>
+      [false, ...(padded ? [true] : [])].map((each) => callOf(algorithm, input, predicate, each)),
+    )
     .filter((call) => !refusal(algorithm, call));
 }
 

@@ -20,6 +20,8 @@ import type { LibraryFunction } from "./survey";
 const SCREENING = 3;
 /** Once a function has answered, a trial that takes this many milliseconds counts as endless. */
 const BRIEF = 100;
+/** With this share of the trials right, a function has all the arguments that it needs. */
+const UNDERSTOOD = 0.25;
 const MOST_HANGS = 24;
 
 /** A shape, with the convention for the result that fits it best. */
@@ -143,7 +145,7 @@ export class Search {
       const real = retried && hasThrown && !known && dialect.onRealArrays(retried.shape);
       if (real) bestHere = better(bestHere, await this.attempt(meaning, form, real));
       best = better(best, bestHere);
-      if (best && isAccepted(best)) break;
+      if (best && (isAccepted(best) || best.fit.share >= UNDERSTOOD)) break;
     }
     return best;
   }
@@ -175,9 +177,11 @@ export class Search {
       .map(({ gives }) => gives);
     if (hopeful.length > 0)
       fits = fitsOf([...screened, ...(await this.observe(shape, calls.slice(SCREENING)))], hopeful);
-    // Where none fits, one that could at least read the result is the nearest.
+    // Where none fits, the nearest is one that could read the result, above all as a sequence.
+    const nearness = ({ share, hasReturned, gives }: Fit): number =>
+      share > 0 ? 3 : Number(hasReturned) * (gives === "copy" ? 2 : 1);
     return fits
-      .toSorted((x, y) => Number(y.hasReturned) - Number(x.hasReturned))
+      .toSorted((x, y) => nearness(y) - nearness(x))
       .map((fit): Attempt | undefined => ({ meaning, form, shape, fit }))
       .reduce(better, undefined);
   }
