@@ -1,11 +1,12 @@
 /** Finds the header, and reads it as the user's compiler does. */
-import { existsSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { clipped, SetupError } from "../../../support/errors";
 import { resolveGiven } from "../../../support/paths";
 import { quoteWord } from "../../../support/process/words";
 import { adapterRecipe } from "../../languages/cpp";
 import { Compiler } from "../../languages/cpp/compiler";
+import { textOf } from "../../languages/cpp/objects";
 import { digest } from "../../languages/toolchain";
 import type { LibraryRequest } from "../binder";
 import { declarationsIn, type Declarations } from "./declarations";
@@ -22,6 +23,14 @@ function includeFlagFor(missing: string, header: string, cwd: string): string | 
   return undefined;
 }
 
+/** It goes through a file, as the output of a tool is cut at some length. */
+async function preprocessed(compiler: Compiler, ...flags: string[]): Promise<string> {
+  const { source } = compiler.recipe;
+  const output = `${source}.ii`;
+  await compiler.preprocess(source, [...flags, "-o", output]);
+  return readFileSync(output, "utf8").replaceAll(source, "<stub>");
+}
+
 export class Header {
   readonly declarations: Declarations;
   /** It changes with anything that the header is made of. */
@@ -36,17 +45,17 @@ export class Header {
     readonly name: string,
     /** Unless it is found on the compiler's own path. */
     private readonly path: string | undefined,
-    preprocessed: string,
+    text: string,
     private readonly macro?: string,
   ) {
-    const tokens = new Tokens(preprocessed);
+    const tokens = new Tokens(text);
     const origins = [...tokens.files.values()].filter(({ file }) => /^[^<].*[^/]$/.test(file));
     this.declarations = declarationsIn(tokens);
-    this.fingerprint = digest(...compiler.identity, preprocessed);
     this.self = origins.find(({ file }) => file === path || file.endsWith(`/${name}`));
     this.files = origins
       .filter(({ isSystem }) => !isSystem)
       .map(({ file }) => resolve(compiler.context.cwd, file));
+    this.fingerprint = digest(...compiler.identity, text, ...this.files.map(textOf));
   }
 
   static async open(request: LibraryRequest): Promise<Header> {
@@ -62,8 +71,7 @@ export class Header {
     writeFileSync(stub, `#include ${path ? `"${path}"` : `<${name}>`}\n`);
     const compiler = await Compiler.open(adapterRecipe(stub), request);
     try {
-      const text = (await compiler.preprocess(stub)).replaceAll(stub, "<stub>");
-      return new Header(compiler, name, path, text);
+      return new Header(compiler, name, path, await preprocessed(compiler));
     } catch (error) {
       if (!(error instanceof SetupError)) throw error;
       const missing = MISSING.exec(error.message)?.slice(1).find(Boolean);
@@ -81,9 +89,7 @@ export class Header {
   /** The same header, read with this macro defined. */
   async with(macro: string): Promise<Header> {
     const { compiler, name, path } = this;
-    const { source } = compiler.recipe;
-    const text = await compiler.preprocess(source, [`-D${macro}`]);
-    return new Header(compiler, name, path, text.replaceAll(source, "<stub>"), macro);
+    return new Header(compiler, name, path, await preprocessed(compiler, `-D${macro}`), macro);
   }
 
   /** What is in a system header is the library's only if the library was installed there. */

@@ -31,7 +31,7 @@ export interface Proposal {
   readonly overloads: readonly Overload[];
 }
 
-/** Namespaces of helpers, and of lazy views that share the algorithms' names. */
+/** The names of helpers and their namespaces, and of lazy views that share the algorithms' names. */
 const HIDDEN =
   /^_|^(aux|priv|private|views?|actions?|adaptors?)(_|$)|(^|_)(details?|impl|internals?|helpers?)(_|$)/i;
 /** Libraries of sorts have more methods than a table could name. */
@@ -43,7 +43,7 @@ const OTHER_SORT: Meaning = {
 };
 /** These sort something else, or only some lengths, or on several threads, or would take for ever. */
 const NO_SORT =
-  /arg|ind(ex|irect)|topo|wave|wiggle|dnf|bitonic|test|check|bench|print|bogo|slow|stooge|sleep|bead|parallel|sample/i;
+  /arg|ind(ex|irect)|topo|wave|wiggle|dnf|bitonic|test|check|bench|print|bogo|slow|stooge|sleep|bead|parallel|sample|unguarded|partial/i;
 const isOtherSort = (name: string): boolean => /.sort$/i.test(name) && !NO_SORT.test(name);
 const UNKNOWN: Overload = { text: "" };
 
@@ -52,6 +52,12 @@ const qualified = ({ scope, name }: Pick<Callable, "scope" | "name">): string =>
 const startsWith = (path: readonly string[], start: readonly string[]): boolean =>
   start.every((name, at) => path[at] === name);
 const pathOf = (name: string): string[] => name.split(/::|\./).filter((part) => part !== "");
+
+/** Whether a variable's type names this class. Many may share a name, each in its own namespace. */
+function namesClass(type: readonly string[], path: readonly string[]): boolean {
+  const at = type.indexOf(path[path.length - 1]);
+  return at >= 0 && (type[at - 1] !== "::" || type[at - 2] === path.at(-2));
+}
 
 function callablesOf(declarations: Declarations): Callable[] {
   const { functions, variables, callOperators, imports, aliases } = declarations;
@@ -63,7 +69,7 @@ function callablesOf(declarations: Declarations): Callable[] {
         ...variable,
         overloads: () => {
           const operators = callOperators.filter(
-            ({ name, scope }) => type.includes(name) && scope[0] === variable.scope[0],
+            ({ scope }) => scope[0] === variable.scope[0] && namesClass(type, scope),
           );
           return operators.length > 0 ? operators.map((x) => overloadOf(x, aliases)) : [UNKNOWN];
         },
@@ -158,9 +164,7 @@ export function proposalsOf(
         .map(({ length }) => length),
     );
     return (
-      !name.startsWith("_") &&
-      name !== "main" &&
-      !scope.slice(depth).some((part) => HIDDEN.test(part))
+      !HIDDEN.test(name) && name !== "main" && !scope.slice(depth).some((part) => HIDDEN.test(part))
     );
   };
   const told = new Map<string, string[]>();

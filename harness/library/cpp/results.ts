@@ -35,6 +35,8 @@ const direct: Condition = (_, { copies }) => !copies;
 const copied: Condition = (_, { copies }) => copies !== undefined;
 const writes: Condition = (algorithm) => !onlyReads(algorithm);
 const seeksValue: Condition = ({ name }) => /^(binary_search|contains)$/.test(name);
+/** The length is also an index that it may rightly give: for an empty pattern, or an empty range. */
+const mayFindEnd: Condition = ({ name }) => /^(search|search_n|find_end|m.._element)$/.test(name);
 const inFirst: Condition = (algorithm) => resultRange(algorithm, 0) === 0;
 const inWritten: Condition = (algorithm) =>
   algorithm.ranges[resultRange(algorithm, 0)].access !== "read";
@@ -64,7 +66,13 @@ const PLACES: readonly Row[] = [
     when: "integer(r)",
     text: POSITION_IN,
     plain: "std::make_signed_t<decltype($)>($) < 0 ? @.size() : $",
-    only: [onlyReads],
+    only: [onlyReads, (...given) => !mayFindEnd(...given)],
+  },
+  {
+    how: "returns an index or -1",
+    when: "integer(r)",
+    text: "std::make_signed_t<std::decay_t<decltype($)>>($) < 0 ? @.size() : std::size_t($)",
+    only: [mayFindEnd],
   },
   { how: "returns an index", when: "integer(r)", text: "static_cast<std::ptrdiff_t>($)" },
   {

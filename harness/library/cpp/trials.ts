@@ -34,6 +34,8 @@ const SEQUENCES = [
   [1, 3, 3, 6, 8, 9],
   [7, 2],
   [3, 8, 5, 8, 3],
+  [2, 4, 8],
+  [1, 5, 7],
 ];
 /** Longer than what sorts hand to an insertion sort, with many ties by tens. */
 const TIED = [37, 53].map((step) => tabulate(150, (at) => (at * at * step + at * 7) % 97));

@@ -185,7 +185,7 @@ inline std::string reply_to(const Call& call, Candidate candidate, long millisec
   limit.it_value.tv_sec = milliseconds / 1000;
   limit.it_value.tv_usec = static_cast<int>(milliseconds % 1000 * 1000);
   setitimer(ITIMER_PROF, &limit, nullptr);
-  alarm(static_cast<unsigned>(milliseconds / 125 + 2));
+  alarm(static_cast<unsigned>(milliseconds / 25 + 2));
   try {
     return candidate(call);
   } catch (const std::exception& error) {
