@@ -1,6 +1,6 @@
 /** `npm run bench -- [PART]...`. Each figure is a ratio within one run; docs/performance.md has the method. */
 import { locateAdapter } from "../dist/harness/languages/locate.js";
-import { CLI } from "../test/support/project.mjs";
+import { CLI, Project } from "../test/support/project.mjs";
 import arrays from "./array_adapter.mjs";
 import { measure, median, report } from "./measure.mjs";
 import { againstFastCheck, pipelining } from "./rates.mjs";
@@ -22,6 +22,20 @@ async function yardstick() {
 
 const PARTS = {
   ...SPEEDUPS,
+
+  /** `init --library` does all that a run does before its first scenario. */
+  async binding() {
+    const [unit, fixtures] = [await yardstick(), "test/fixtures/library"];
+    for (const target of [`${fixtures}/sound.mjs`, `${fixtures}/sound.py`, "lodash", "heapq"]) {
+      const seconds = [];
+      for (let round = 0; round < 5; round++) {
+        const command = [CLI, "init", new Project().directory, "--library", target];
+        seconds.push((await measure([process.execPath, ...command])).seconds);
+      }
+      const ratio = median(seconds) / unit;
+      report(`binding ${target}`, `${ratio.toFixed(1)} yardsticks`, "3", ratio <= 3);
+    }
+  },
 
   async memory() {
     if (process.platform !== "linux") return;

@@ -119,6 +119,11 @@ function stated(call: Call, reply: Fields): Fields {
   return { ...fields, counts: present, nested: inner };
 }
 
+/** For a reply of seqspec's own kit, which is not worth the time that a validator takes to compile. */
+export function decodeTrusted(call: Call, reply: Fields): Observation {
+  return complete(call, stated(call, reply));
+}
+
 /** Whatever the reply holds, this gives an observation: at worst a failure that names the cause. */
 export function decodeObservation(call: Call, reply: Fields): Observation {
   const [validate, wire] = [observationValidator(), stated(call, reply)];

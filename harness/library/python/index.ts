@@ -29,12 +29,12 @@ async function startTrials(library: Whereabouts, request: LibraryRequest): Promi
     command: Command;
   };
   const task = JSON.stringify({ path, module, project, scratch, helpers: TEXT_HELPER.join("\n") });
-  const { decodeObservation } = await import("../../call/protocol/reply.js");
+  const { decodeTrusted } = await import("../../call/protocol/reply.js");
   return new TrialProcess(
     { ...command, args: [...command.args, task] },
     target,
     timeout,
-    (call, reply) => (reply.hung ? { failure: hung() } : decodeObservation(call, reply)),
+    (call, reply) => (reply.hung ? { failure: hung() } : decodeTrusted(call, reply)),
   );
 }
 

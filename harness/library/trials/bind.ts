@@ -1,12 +1,11 @@
 /** From a loaded library to its overloads. */
-import type { OverloadOptions } from "../../../adapters/api";
-import { hasDefaultForm, onlyReads } from "../../../spec/algorithm";
+import { hasDefaultForm } from "../../../spec/algorithm";
 import { algorithmNamed } from "../../../spec/index";
-import { conventionFor } from "../../call/conventions/table";
-import type { Binding, BoundFunction, LibraryRequest, UnboundFunction } from "../binder";
+import type { Binding, LibraryRequest, UnboundFunction } from "../binder";
 import type { Meaning } from "../meanings";
 import type { Dialect, Overload } from "./dialect";
 import { Habits } from "./habits";
+import { describe, overloadsOf } from "./overloads";
 import type { Survey, TrialProcess } from "./process";
 import { better, isAccepted, Search, type Attempt } from "./search";
 import { FUNCTION_PARAMETER, shownShape } from "./shapes";
@@ -55,70 +54,52 @@ function nearestMiss({ shape, fit }: Attempt): string {
   return `nearest miss: ${shownShape(shape)}${share}; ${fit.firstMiss}`;
 }
 
-/** Both forms are one overload, unless their options differ in more than what only one form feels. */
-function areAlike(withFunction: OverloadOptions, plain: OverloadOptions): boolean {
-  const shared = ({ needs = [], ...options }: OverloadOptions): string =>
-    JSON.stringify({
-      ...options,
-      operators: undefined,
-      needs: needs.filter((need) => need !== "equivalence"),
-    });
-  return shared(withFunction) === shared(plain);
-}
-
-function overloadsOf(
-  subject: LibraryFunction,
-  forms: readonly (readonly [Attempt, Habits])[],
-): Overload[] {
-  const { name: algorithm, predicates, ...rest } = algorithmNamed(forms[0][0].meaning.algorithm);
-  const label = subject.name;
-  if (forms.length === 2 && areAlike(forms[0][1].options, forms[1][1].options)) {
-    const branches = [
-      { shape: forms[0][0].shape, when: predicates?.kind },
-      { shape: forms[1][0].shape },
-    ];
-    return [{ function: subject, algorithm, branches, options: { label, ...forms[0][1].options } }];
-  }
-  const hasTwoForms = predicates && hasDefaultForm({ name: algorithm, predicates, ...rest });
-  return forms.map(([{ shape, form }, { options }], at) => ({
-    function: subject,
-    algorithm,
-    branches: [{ shape }],
-    options: {
-      label: at < forms.length - 1 ? `${label}+${predicates?.kind}` : label,
-      ...(hasTwoForms && { forms: [form] }),
-      ...options,
-    },
-  }));
-}
-
-function describe(
-  subject: LibraryFunction,
-  forms: readonly (readonly [Attempt, Habits])[],
-): BoundFunction {
-  const algorithm = algorithmNamed(forms[0][0].meaning.algorithm);
-  const shapes = new Set(forms.map(([{ shape }]) => shownShape(shape)).reverse());
-  const results = forms.map(
-    ([
-      { shape },
-      {
-        options: { gives },
-      },
-    ]) => {
-      if (shape.container?.isResult || gives === "pair") return "";
-      if (gives && gives !== "nothing" && gives !== "shortened")
-        return `, returns ${conventionFor(gives).words}`;
-      return onlyReads(algorithm) || !shape.options.plain ? "" : ", in place";
-    },
+/** Why a function that is bound in one form is not in the other, if it seems meant to be. */
+function missedForm({ parameters }: LibraryFunction, missed: Attempt): string | undefined {
+  if (missed.form === "default")
+    return missed.fit.share > 0.2 ? `with no function, ${nearestMiss(missed)}` : undefined;
+  // In a search, `key` is as often the value that is sought.
+  const isSought = algorithmNamed(missed.meaning.algorithm).scalars.includes("value");
+  const parameter = parameters.find(
+    (name) => FUNCTION_PARAMETER.test(name) && !(isSought && name === "key"),
   );
-  const real = forms.some(([{ shape }]) => shape.options.realOnly) ? ["it needs a real array"] : [];
+  return parameter && `with ${parameter}, ${nearestMiss(missed)}`;
+}
+
+type Findings = Pick<Trials, "overloads" | "bound" | "unbound">;
+
+/** Binds a function as the one of these meanings that it fits best. */
+async function bindAs(search: Search, meanings: readonly Meaning[]): Promise<Findings> {
+  const { subject } = search;
+  const refusal = (algorithm: string, reason?: string): UnboundFunction[] =>
+    reason === undefined ? [] : [{ name: subject.name, algorithm, reason }];
+  if (subject.isMethod && !subject.container) {
+    const reason = "it is a method of an instance, which only an adapter can make";
+    return { overloads: [], bound: [], unbound: refusal(meanings[0].algorithm, reason) };
+  }
+  const attempts = await settle(search, meanings);
+  const best = bestOf(attempts);
+  const { algorithm, keyword } = best?.meaning ?? meanings[0];
+  if (!best || !isAccepted(best)) {
+    const reason = best ? nearestMiss(best) : "its parameters fit no convention";
+    return { overloads: [], bound: [], unbound: keyword ? [] : refusal(algorithm, reason) };
+  }
+  const forms: [Attempt, Habits][] = [];
+  for (const attempt of attempts.filter(isAccepted))
+    forms.unshift([attempt, await Habits.of(search, attempt)]);
+  const missed = attempts.find((attempt) => !isAccepted(attempt));
   return {
-    name: subject.name,
-    algorithm: algorithm.name,
-    label: subject.name,
-    how: [...shapes].join(" or ") + results[0],
-    notes: [...new Set([...real, ...forms.flatMap(([, { notes }]) => notes)])],
+    overloads: overloadsOf(subject, forms),
+    bound: [describe(subject, forms)],
+    unbound: refusal(algorithm, missed && missedForm(subject, missed)),
   };
+}
+
+/** The meanings of a function, in groups of which it is bound as one each. */
+function rivalsOf({ meanings, keywords, isDeclared }: LibraryFunction): Meaning[][] {
+  if (isDeclared) return meanings.map((meaning) => [meaning]);
+  const selected = meanings.filter(({ keyword }) => keyword && keywords.includes(keyword[0]));
+  return [meanings.filter(({ keyword }) => !keyword), ...selected.map((meaning) => [meaning])];
 }
 
 /** Tries each function whose name proposes an algorithm. No other is ever called. */
@@ -128,70 +109,34 @@ export async function runTrials(
   request: LibraryRequest,
   library: { title: string; isInstalled: boolean; mayHaveModules?: boolean },
 ): Promise<Trials> {
-  let survey = await process.survey(request.namespaces);
+  const { namespaces, algorithms = [], timeout } = request;
+  let survey = await process.survey(namespaces);
   const everything = { ...request, algorithms: [], functions: [], namespaces: [] };
   if (
     library.mayHaveModules &&
     proposalsFor(survey.exports, everything, library).proposals.length === 0
   )
-    survey = await process.survey(request.namespaces, true);
+    survey = await process.survey(namespaces, true);
   const { proposals, unmatched } = proposalsFor(survey.exports, request, library);
   const parameters = await process.parametersOf(proposals);
-  const [overloads, bound]: [Overload[], BoundFunction[]] = [[], []];
-  const unbound = (survey.broken ?? []).map(([name, cause]): UnboundFunction => ({
+  const all = await Promise.all(
+    proposals.flatMap((proposal, at) => {
+      const search = new Search(process, dialect, { ...proposal, ...parameters[at] }, timeout);
+      return rivalsOf(search.subject).map((meanings) => bindAs(search, meanings));
+    }),
+  );
+  const isWanted = ({ algorithm }: { algorithm: string }): boolean =>
+    algorithms.length === 0 || algorithms.includes(algorithm);
+  const broken = (survey.broken ?? []).map(([name, cause]) => ({
     name,
     algorithm: "",
     reason: `it would not load: ${cause}`,
   }));
-  const isWanted = (algorithm: string): boolean =>
-    !request.algorithms?.length || request.algorithms.includes(algorithm);
-
-  for (const [at, proposal] of proposals.entries()) {
-    const subject = { ...proposal, ...parameters[at] };
-    const { name, meanings, keywords } = subject;
-    const refuse = (algorithm: string, reason: string): void =>
-      void (isWanted(algorithm) && unbound.push({ name, algorithm, reason }));
-    if (subject.isMethod && !subject.container) {
-      refuse(
-        meanings[0].algorithm,
-        "it is a method of an instance, which only an adapter can make",
-      );
-      continue;
-    }
-    const search = new Search(process, dialect, subject, request.timeout);
-    const selected = meanings.filter(({ keyword }) => keyword && keywords.includes(keyword[0]));
-    const rivals = meanings.filter(({ keyword }) => !keyword);
-    const groups = subject.isDeclared
-      ? rivals.map((each) => [each])
-      : [rivals, ...selected.map((each) => [each])];
-    for (const group of groups) {
-      const attempts = await settle(search, group);
-      const [best, accepted] = [bestOf(attempts), attempts.filter(isAccepted)];
-      const { algorithm } = best?.meaning ?? group[0];
-      if (accepted.length === 0) {
-        if (!group[0].keyword)
-          refuse(algorithm, best ? nearestMiss(best) : "its parameters fit no convention");
-        continue;
-      }
-      if (!isWanted(algorithm)) continue;
-      const forms: [Attempt, Habits][] = [];
-      for (const attempt of accepted.toReversed())
-        forms.push([attempt, await Habits.of(search, attempt)]);
-      overloads.push(...overloadsOf(subject, forms));
-      bound.push(describe(subject, forms));
-      const missed = attempts.find((attempt) => !isAccepted(attempt));
-      const parameter = subject.parameters.find((each) => FUNCTION_PARAMETER.test(each));
-      const isMissedInEarnest =
-        missed &&
-        (missed.form === "predicate"
-          ? parameter && !algorithmNamed(algorithm).scalars.includes("value")
-          : missed.fit.share > 0.2);
-      if (isMissedInEarnest)
-        refuse(
-          algorithm,
-          `${missed.form === "predicate" ? `with ${parameter}` : "with no function"}, ${nearestMiss(missed)}`,
-        );
-    }
-  }
-  return { survey, overloads, bound, unbound, unmatched };
+  return {
+    survey,
+    overloads: all.flatMap(({ overloads }) => overloads).filter(isWanted),
+    bound: all.flatMap(({ bound }) => bound).filter(isWanted),
+    unbound: [...all.flatMap(({ unbound }) => unbound).filter(isWanted), ...broken],
+    unmatched,
+  };
 }

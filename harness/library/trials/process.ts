@@ -31,12 +31,15 @@ export interface Trial {
   readonly limit: number;
 }
 
+type Answer<Reply> = { reply: Reply } | { failure: Failure };
+
 /**
  * The process in which a library is loaded and tried. Each line to it is a request, and it answers
  * with a line that has `reply`. It is started anew if a trial takes it down.
  */
 export class TrialProcess {
   private connection: Connection | undefined;
+  private turn: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly command: Command,
@@ -64,7 +67,7 @@ export class TrialProcess {
       calls: calls.map((call) => encodeCall(call)),
     };
     const patience = this.timeout + limit * calls.length;
-    const answer = await this.ask<Fields[]>(request, this.connection ? patience : this.startLimit);
+    const answer = await this.ask<Fields[]>(request, patience);
     return calls.map((call, at) =>
       "failure" in answer ? answer : this.decode(call, answer.reply[at]),
     );
@@ -83,7 +86,10 @@ export class TrialProcess {
   }
 
   private async prepare<Reply>(request: object): Promise<Reply> {
-    const answer = await this.ask<Reply | { error: string }>(request, this.startLimit);
+    const answer = await this.ask<Reply | { error: string }>(
+      request,
+      this.connection ? this.startLimit : 0,
+    );
     const hangs = `it was still loading after ${this.startLimit / 1000} s`;
     const cause =
       "failure" in answer
@@ -95,10 +101,15 @@ export class TrialProcess {
     );
   }
 
-  private async ask<Reply>(
-    request: object,
-    milliseconds: number,
-  ): Promise<{ reply: Reply } | { failure: Failure }> {
+  /** One request is out at a time, and the next goes before the last one's reply is judged. */
+  private ask<Reply>(request: object, milliseconds: number): Promise<Answer<Reply>> {
+    const answer = this.turn.then(() => this.exchange<Reply>(request, milliseconds));
+    this.turn = answer;
+    return answer;
+  }
+
+  private async exchange<Reply>(request: object, patience: number): Promise<Answer<Reply>> {
+    const milliseconds = this.connection ? patience : patience + this.startLimit;
     const connection = (this.connection ??= new Connection(this.command));
     connection.send(`${JSON.stringify(request)}\n`);
     const expectation = { milliseconds, characters: LONGEST_REPLY };

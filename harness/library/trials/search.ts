@@ -145,6 +145,7 @@ export class Search {
       const real = retried && hasThrown && !known && dialect.onRealArrays(retried.shape);
       if (real) bestHere = better(bestHere, await this.attempt(meaning, form, real));
       best = better(best, bestHere);
+      if (best?.shape.sequence === ITERATORS && !hasThrown) break;
       if (best && (isAccepted(best) || best.fit.share >= UNDERSTOOD)) break;
     }
     return best;
@@ -153,7 +154,10 @@ export class Search {
   private async attempt(meaning: Meaning, form: Form, shape: Shape): Promise<Attempt | undefined> {
     const algorithm = algorithmNamed(meaning.algorithm);
     const padded = shape.options.countsFrom !== undefined;
-    const calls = trialCalls(algorithm, form, padded).filter((call) => takes(shape.options, call));
+    const calls = trialCalls(algorithm, form, padded)
+      .filter((call) => takes(shape.options, call))
+      // Iterators leave nothing to choose between, so that half as many will do.
+      .filter((_, at) => shape.sequence !== ITERATORS || at % 4 < 2);
     const conventions = conventionsFor(algorithm, meaning, shape);
     if (calls.length === 0 || conventions.length === 0) return undefined;
     const fitsOf = (seen: readonly Observation[], among: (Gives | undefined)[]): Fit[] => {
