@@ -67,7 +67,13 @@ export async function initLibrary(
   try {
     const { binding, language } = library;
     const written = init(language.name, directory, binding.adapter(resolve(directory)));
-    return openingLines(summaryOf(flags.library as string, binding)) + written;
+    return (
+      openingLines(summaryOf(flags.library as string, binding)) +
+      written +
+      (binding.interpreter
+        ? `\nSet PYTHON to ${binding.interpreter}, which has the library.\n`
+        : "")
+    );
   } finally {
     library.remove();
   }

@@ -51,7 +51,7 @@ export interface Binding {
   adapter(directory: string): string;
   /** Where `run` writes the adapter, if not in the scratch directory. */
   readonly directory?: string;
-  /** The Python that has the library. */
+  /** The Python that has the library, if the usual one does not. */
   readonly interpreter?: string;
   /** A test for a file in this directory, unless no plain call can show the fault. */
   regressionTest(regression: Regression, directory: string): Promise<TestFile | undefined>;

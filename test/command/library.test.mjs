@@ -132,6 +132,16 @@ describe("run --library in JavaScript", () => {
       "SORT",
     ],
     [
+      "TypeScript that imports by its project's paths",
+      {
+        "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+        "src/inner.ts": `export function sort${SORT}`,
+        "src/index.ts": 'export { sort } from "@/inner";',
+      },
+      ["./src"],
+      "sort",
+    ],
+    [
       "one namespace",
       { "a.mjs": `export default { one: { sort${SORT} }, other: { sort${SORT} } };` },
       ["a.mjs", "--namespace", "other"],

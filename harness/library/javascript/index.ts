@@ -3,6 +3,7 @@ import { dirname, extname, join } from "node:path";
 import type { Observation } from "../../../spec/observation";
 import { SetupError } from "../../../support/errors";
 import { resolveGiven } from "../../../support/paths";
+import { nearestFile } from "../../languages/toolchain";
 import type { Binder, LibraryRequest } from "../binder";
 import { runTrials } from "../trials/bind";
 import { TrialProcess } from "../trials/process";
@@ -35,6 +36,10 @@ function startTrials(
     entry,
     [...importLines(library, dirname(entry)), "export { library };\n"].join("\n"),
   );
+  // The adapter of a run lies here too, and the library's imports may need the project's paths.
+  const settings = nearestFile(dirname(library.file), "tsconfig.json");
+  if (settings && !library.specifier)
+    writeFileSync(join(dirname(entry), "tsconfig.json"), JSON.stringify({ extends: settings }));
   const extension = extname(__filename);
   const loader = extension === ".ts" ? ["--require", require.resolve("ts-node/register")] : [];
   const args = [

@@ -4,7 +4,7 @@ import { resolveGiven } from "../../../support/paths";
 import { hung } from "../../call/candidate";
 import type { Command } from "../../call/protocol/connection";
 import { KITS } from "../../languages/language";
-import { python } from "../../languages/python";
+import { interpreters, python } from "../../languages/python";
 import type { Binder, LibraryRequest } from "../binder";
 import { runTrials } from "../trials/bind";
 import { TrialProcess } from "../trials/process";
@@ -65,7 +65,7 @@ export const pythonBinder: Binder = {
       ...outcome,
       name: title,
       version: survey.version,
-      interpreter,
+      interpreter: interpreter === interpreters(cwd)[0] ? undefined : interpreter,
       files: survey.files,
       adapter: (directory) => adapterText(library, survey.version, overloads, directory),
       regressionTest: async (regression, directory) =>

@@ -13,13 +13,17 @@ import type { Attempt, Search } from "./search";
 import { WITH_PATTERN } from "./terms";
 
 /** In the order of `<`, which is that of no locale, of no length, and of no numbers that they spell. */
-const TEXTS = ["", "10", "9", "B", "Z", "a", "ab", "b", "z", "é"];
+const TEXTS = [["", "10", "9", "B", "Z", "a", "ab", "b", "z", "é"], [..."abcdefghij"]];
 const PROBES = 8;
 /** An error that the library raises itself. One that the language raises shows a fault. */
-const REFUSAL =
-  /^it (threw (Range|Assertion)?Error|raised (Value|Assertion)Error|raised Exception)\b/;
-const ACCIDENT =
-  /overflowed|Invalid array length|(arg is an empty sequence|iterable argument is empty)|values to unpack|empty range|math domain/;
+const REFUSAL = /^it (threw|raised) ((Range|Value|Type|Assertion)?Error|Exception)\b/;
+const ACCIDENT = new RegExp(
+  [
+    "overflowed|Invalid (typed )?array length|Cannot (read|set|destructure|convert)|is not (a function|iterable)",
+    "Reduce of empty|arg is an empty|argument is empty|of empty (sequence|iterable)|to unpack|empty range|math domain",
+    "indices must be|cannot be interpreted|not supported between|unsupported operand|can't multiply|NoneType",
+  ].join("|"),
+);
 /** Those whose names say nothing of which equal element is taken, or comes first. */
 const OPEN_ON_TIES = /^(?!stable_)/;
 const NO_ANSWER_IF_EMPTY = /^(min|max|minmax)_element$/;
@@ -193,12 +197,28 @@ export class Habits {
       const options = { strings: false, within, ...(fractions ? {} : { fractions }) };
       return this.declare(options, `tried on ${kind} from ${within[0]} to ${most}`);
     }
+    if (form === "default" && fitted.length > 0) await this.tryNumbers(fitted[0]);
     if (form === "default" && (await this.ordersAsText(fitted))) {
       const options = { within: [0, 9], fractions: false } as const;
       return this.declare(options, "by default it orders numbers as text");
     }
-    if ((await missesOn((digit) => TEXTS[digit])).length > 0)
+    const onTexts = fitted.map((call, at) =>
+      withValues(call, (digit) => TEXTS[at % 3 === 2 ? 1 : 0][digit]),
+    );
+    if ((await this.outcomes(onTexts)).some(({ miss }) => miss))
       this.declare({ strings: false }, "strings are left out: it does not take them as `<` does");
+  }
+
+  /** To refuse some numbers is a habit. To get them wrong is not. */
+  private async tryNumbers(call: Call): Promise<void> {
+    const calls = [
+      withValues(call, (digit) => digit - 10),
+      withValues(call, (digit) => digit + 0.5),
+    ];
+    const [negatives, fractions] = await this.outcomes(calls);
+    if (isRefused(negatives))
+      this.declare({ within: [0, Number.MAX_SAFE_INTEGER] }, "it refuses negative numbers");
+    if (isRefused(fractions)) this.declare({ fractions: false }, "it refuses fractions");
   }
 
   /** Whether it sorts as JavaScript's own `sort` does without a comparator, and its name lets it. */
