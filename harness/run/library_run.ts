@@ -42,7 +42,7 @@ export function checkLibraryFlags(settings: Settings): void {
 export async function startLibraryRun(given: Settings): Promise<LibraryRun | undefined> {
   checkLibraryFlags(given);
   if (given.library === undefined) return undefined;
-  const regressions = await import("../library/regressions.js");
+  const regressions = await import("../library/regression/files.js");
   const { closingLine, openingLines, summaryOf } = await import("../library/summary.js");
   const directory = regressions.testsDirectory(given.formats, given.cwd);
   const library = await bindLibrary(given);

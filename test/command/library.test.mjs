@@ -20,6 +20,7 @@ describe("run --library in JavaScript", () => {
     const { code, report } = await project.run(["--library", "sound.mjs", ...BRIEFLY]);
     expectMatches(linesOf(report), {
       insertionSort: /^sort \(items\), in place; .*seen to be stable/,
+      stableSort: /^stable_sort \(items, compare\), returns a new sequence$/,
       binarySearch: /^binary_search \(array, low, last, value\), .*insertion point/,
       merge: /^merge \(a, b\), returns a new sequence; it uses up its inputs/,
       filter: /^copy_if \(items, test\), returns a new sequence/,

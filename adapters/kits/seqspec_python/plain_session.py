@@ -16,7 +16,7 @@ from .returned import Untranslated, gathered
 from .session import Run, Session
 
 
-class _Nowhere(io.TextIOBase):
+class _Nowhere(io.StringIO):
     def write(self, text: str) -> int:
         return len(text)
 
@@ -27,7 +27,9 @@ class _Reversed(Wrapped):
     __slots__ = ()
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Wrapped) and not self.predicate.compare(other.element, self.element)
+        return isinstance(other, Wrapped) and not self.predicate.compare(
+            other.element, self.element
+        )
 
     def __lt__(self, other: Wrapped) -> bool:
         return self.predicate(other.element, self.element)
@@ -82,7 +84,9 @@ class PlainSession(Session):
     def _wrapped(self, less: Predicate | None, cells: list[Any]) -> list[Any]:
         if not (self._operators and less):
             return cells
-        return list(map(less.wrap if self._operators == "less" else partial(_Reversed, less), cells))
+        if self._operators == "less":
+            return [less.wrap(cell) for cell in cells]
+        return [_Reversed(less, cell) for cell in cells]
 
     def _lend(self, args: Arguments, ref: Json, start: int, end: int) -> LentList:
         lent = LentList(self._wrapped(args.less, self.buffers[ref["buffer"]][start:end]))

@@ -30,7 +30,7 @@ def _interrupt(*_: object) -> None:
 
 
 def _limit_time(seconds: float) -> None:
-    """Processor time, so that a busy machine changes nothing. Without it, seqspec's deadline acts."""
+    """Processor time, so that a busy machine changes nothing. Else seqspec's deadline acts."""
     if hasattr(signal, "setitimer"):
         signal.signal(signal.SIGPROF, _interrupt)
         signal.setitimer(signal.ITIMER_PROF, seconds)
@@ -83,7 +83,9 @@ class Trials:
 
 def _cause(error: BaseException) -> str:
     frames = traceback.extract_tb(error.__traceback__)
-    own = [frame for frame in frames if not any(w in frame.filename for w in ("seqspec_", "importlib"))]
+    own = [
+        frame for frame in frames if not any(w in frame.filename for w in ("seqspec_", "importlib"))
+    ]
     place = f" ({own[-1].filename}:{own[-1].lineno})" if own else ""
     if isinstance(error, SystemExit):
         return f"it called sys.exit({error.code!r}) as it loaded{place}"

@@ -96,7 +96,11 @@ class Survey:
 
     def _members(self, owner: Any) -> Iterator[tuple[str, Any]]:
         listed = getattr(owner, "__all__", ()) if isinstance(owner, ModuleType) else ()
-        names = dir(owner) if isinstance(owner, type) else [*vars(owner), *listed]
+        names = [*vars(owner), *listed]
+        # What a class inherits from `list`, say, is not the library's.
+        for base in getattr(owner, "__mro__", ()):
+            if base.__module__ != "builtins":
+                names += vars(base)
         for name in dict.fromkeys(names):
             if name.startswith("__") or not name.isidentifier():
                 continue

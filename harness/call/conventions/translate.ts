@@ -68,7 +68,10 @@ function withLists(call: Call, seen: Observation, { lists = [] }: Reading): Obse
   const [after, origins] = [seen.after?.slice(), seen.origins?.slice()];
   for (const { range, list, isWhole } of lists) {
     const { buffer, start, end } = call.ranges[range];
-    const put = <T>(cells: readonly (T | null)[], read: (value: ReturnedValue) => T | null) => {
+    const put = <T>(
+      cells: readonly (T | null)[],
+      read: (value: ReturnedValue) => T | null,
+    ): (T | null)[] => {
       const filled = cells.slice().fill(null, start, isWhole ? end : start);
       list.forEach((value, at) => (filled[start + at] = read(value)));
       return filled;

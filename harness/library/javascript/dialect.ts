@@ -12,7 +12,6 @@ export const SPELLING: Omit<Spelling, "argument"> = {
   member: (path) =>
     `library${path.map((name) => (isIdentifier(name) ? `.${name}` : `[${JSON.stringify(name)}]`)).join("")}`,
   maker: (type) => `new ${type}`,
-  onContainer: (container, method, list) => `((own) => (own.${method}${list}, own))(${container})`,
 };
 
 export const javascriptDialect: Dialect = {

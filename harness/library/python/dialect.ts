@@ -9,7 +9,6 @@ export const SPELLING: Omit<Spelling, "argument"> = {
   language: "python",
   member: (path) => ["library", ...path].join("."),
   maker: (type) => type,
-  onContainer: (container, method, list) => `(own := ${container}, own.${method}${list})[0]`,
 };
 
 function argument(name: string, member?: string): string {

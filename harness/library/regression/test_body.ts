@@ -1,8 +1,8 @@
 /** The body of a test that makes one call of a library and asserts what is right. */
 import { onlyReads, type Algorithm } from "../../../spec/algorithm";
-import { amended, elementsOf, firstIdOf, isTarget, lengthOf } from "../../../spec/call";
+import { elementsOf, firstIdOf, isTarget, lengthOf } from "../../../spec/call";
 import type { Call, Value } from "../../../spec/call";
-import { algorithmNamed, findClause } from "../../../spec/index";
+import { algorithmNamed } from "../../../spec/index";
 import { predicateNamed } from "../../../spec/predicates";
 import { conventionFor, shortens } from "../../call/conventions/table";
 import { expectedOf, type Expected } from "../../languages/expected";
@@ -11,9 +11,9 @@ import { sourceTextOf } from "../../languages/source_text";
 import type { Syntax, ValueType } from "../../languages/syntax";
 import type { Regression } from "../binder";
 import { callText, type Overload, type Spelling } from "../trials/dialect";
-import { ITERATORS } from "../trials/iterator_shapes";
 import type { Shape } from "../trials/shapes";
 import { rightAnswers, type Answer } from "./answers";
+import { placesOf, propertiesOf } from "./arrangements";
 import { sayIn, type Say } from "./phrases";
 
 const NUMBER: ValueType = { kind: "integer", bits: 64, isSigned: true };
@@ -24,29 +24,7 @@ const VARIABLES: Readonly<Record<string, string | undefined>> = {
 };
 const HANG = /it hung|its budget|out of memory/;
 
-/** Each range in a buffer of its own, with nothing round it. */
-function unpadded(call: Call): Call {
-  return amended(call, {
-    buffers: call.ranges.map((_, at) => elementsOf(call, at)),
-    ranges: call.ranges.map((range, at) => ({
-      ...range,
-      buffer: at,
-      start: 0,
-      end: lengthOf(call, at),
-    })),
-  });
-}
-
-/** The same call on the keys of its order, which then needs no function but `<` or `>`. */
-function onKeys(call: Call, isReversed: boolean): Call {
-  const { sortKey } = predicateNamed(call.predicate as string);
-  const keyOf = (value: Value): Value =>
-    isReversed ? 0 - (sortKey(value) as number) : sortKey(value);
-  const buffers = call.buffers.map((buffer) => (buffer as readonly Value[]).map(keyOf));
-  return amended(call, { buffers, predicate: isReversed ? "descending" : "ascending" });
-}
-
-class TestBody {
+export class TestBody {
   private readonly algorithm: Algorithm;
   private readonly syntax: Syntax;
   private readonly say: Say;
@@ -250,122 +228,14 @@ class TestBody {
             ...made,
             say("equal", {
               actual: say("places", { list: "output" }),
-              expected: this.list(this.placesOf(expected)),
+              expected: this.list(placesOf(call, expected)),
             }),
           ]
         : [];
     if (expected && right?.isUnique && this.algorithm.family !== "chance")
       return [...made, say("equal", { actual: "output", expected: this.list(expected) })];
-    const claims = this.properties();
+    const claims = propertiesOf(call, right?.result as number, say);
     if (!claims) return [];
     return [...made, say("sameElements", { list: this.list(elementsOf(call)) }), ...claims];
   }
-
-  /** In a stable output, equal values come in the order of the input. */
-  private placesOf(expected: readonly Value[]): number[] {
-    const { call } = this;
-    const waiting = call.ranges.flatMap(({ name }, range) =>
-      isTarget(name)
-        ? []
-        : elementsOf(call, range).map((value, at) => ({
-            value,
-            place: firstIdOf(call, range) + at,
-          })),
-    );
-    return expected.map(
-      (value) =>
-        waiting.splice(
-          waiting.findIndex((each) => each.value === value),
-          1,
-        )[0].place,
-    );
-  }
-
-  /** What holds of an arrangement where more than one is right. */
-  private properties(): string[] | undefined {
-    const { say, call } = this;
-    const [length, { middle = 0 }] = [lengthOf(call), call];
-    const every = (from: number, to: number, claim: string): string[] =>
-      from < to ? [say("every", { from, to, claim })] : [];
-    const notLess = (x: string | number, y: string | number): string =>
-      say("not", { claim: `less(output[${x}], output[${y}])` });
-    const cut = this.right?.result as number;
-    switch (call.algorithm) {
-      case "sort":
-      case "stable_sort":
-      case "sort_heap":
-        return every(1, length, notLess("at", "at - 1"));
-      case "nth_element":
-        return [
-          ...every(0, middle, notLess(middle, "at")),
-          ...every(middle + 1, length, notLess("at", middle)),
-        ];
-      case "partial_sort":
-        return [
-          ...every(1, middle, notLess("at", "at - 1")),
-          ...every(middle || length, length, notLess("at", middle - 1)),
-        ];
-      case "partition":
-        return [
-          ...every(0, cut, "predicate(output[at])"),
-          ...every(cut, length, say("not", { claim: "predicate(output[at])" })),
-        ];
-      case "make_heap":
-      case "push_heap":
-        return every(1, length, notLess(say("half"), "at"));
-      case "pop_heap":
-        return [
-          ...every(1, length - 1, notLess(say("half"), "at")),
-          ...every(0, length - 1, notLess(length - 1, "at")),
-        ];
-      case "shuffle":
-        return [];
-    }
-    return undefined;
-  }
-}
-
-export interface Test {
-  readonly overload: Overload;
-  readonly lines: readonly string[];
-  /** For its file, in lower case with underscores. */
-  readonly stem: string;
-}
-
-/** Nothing for a fault that takes more than one call to show, or an element or a range of seqspec's. */
-export function testFor(
-  spelling: Omit<Spelling, "argument">,
-  overloads: readonly Overload[],
-  regression: Regression,
-): Test | undefined {
-  const { algorithm, label = "", clause } = regression;
-  let { call } = regression;
-  const overload = overloads.find(
-    (each) =>
-      each.algorithm === algorithm && each.options.label === label.replace(/:(Array|list)$/, ""),
-  );
-  const { name = "", cost, overall, scope } = findClause(clause) ?? {};
-  const needsMore =
-    cost ?? overall ?? scope ?? call.throwOn ?? call.nested ?? call.between ?? call.disorder;
-  if (!overload || needsMore || !sourceTextOf(spelling.language, call)) return undefined;
-  const { shape } =
-    overload.branches[call.predicate === undefined ? overload.branches.length - 1 : 0];
-  const kind = call.predicate && algorithmNamed(algorithm).predicates?.kind;
-  if (shape.sequence === ITERATORS || ["visit", "generator", "random"].includes(kind ?? ""))
-    return undefined;
-  if (!shape.options.countsFrom) call = unpadded(call);
-  const { operators } = shape.options;
-  if (operators && kind) call = onKeys(call, operators === "greater");
-  const hasRecords =
-    ["less", "test", "equals"].includes(kind ?? "") && ["stable", "bounds"].includes(name);
-  const lines = new TestBody(spelling, overload, shape, call, regression, hasRecords).lines();
-  const words = `${overload.function.name} ${name}`.replace(/([a-z\d])([A-Z])/g, "$1 $2");
-  return {
-    overload,
-    lines,
-    stem: words
-      .toLowerCase()
-      .replace(/[^a-z\d]+/g, "_")
-      .replace(/^_/, ""),
-  };
 }

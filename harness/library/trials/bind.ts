@@ -32,7 +32,13 @@ async function attemptsAt(search: Search, meaning: Meaning): Promise<Attempt[]> 
   const takesFunction =
     algorithm.predicates && !meaning.numbers && known?.sequence !== "text" && !isAnother;
   const withFunction = takesFunction ? await search.best(meaning, "predicate", known) : undefined;
-  return [plain, withFunction].filter((attempt) => attempt !== undefined);
+  const isRequired =
+    plain &&
+    known &&
+    withFunction &&
+    isAccepted(withFunction) &&
+    (await search.missesFunction(plain));
+  return [isRequired ? undefined : plain, withFunction].filter((attempt) => attempt !== undefined);
 }
 
 const bestOf = (attempts: readonly Attempt[]): Attempt | undefined =>
@@ -57,7 +63,9 @@ function nearestMiss({ shape, fit }: Attempt): string {
 /** Why a function that is bound in one form is not in the other, if it seems meant to be. */
 function missedForm({ parameters }: LibraryFunction, missed: Attempt): string | undefined {
   if (missed.form === "default")
-    return missed.fit.share > 0.2 ? `with no function, ${nearestMiss(missed)}` : undefined;
+    return missed.fit.share > 0.2 && !/is not a function|not callable/.test(missed.fit.firstMiss)
+      ? `with no function, ${nearestMiss(missed)}`
+      : undefined;
   // In a search, `key` is as often the value that is sought.
   const isSought = algorithmNamed(missed.meaning.algorithm).scalars.includes("value");
   const parameter = parameters.find(
@@ -85,8 +93,9 @@ async function bindAs(search: Search, meanings: readonly Meaning[]): Promise<Fin
     return { overloads: [], bound: [], unbound: keyword ? [] : refusal(algorithm, reason) };
   }
   const forms: [Attempt, Habits][] = [];
-  for (const attempt of attempts.filter(isAccepted))
-    forms.unshift([attempt, await Habits.of(search, attempt)]);
+  const accepted = attempts.filter(isAccepted);
+  for (const attempt of accepted)
+    forms.unshift([attempt, await Habits.of(search, attempt, accepted.length > 1)]);
   const missed = attempts.find((attempt) => !isAccepted(attempt));
   return {
     overloads: overloadsOf(subject, forms),

@@ -1,7 +1,7 @@
 import type { OverloadOptions } from "../../../adapters/api";
 import type { Shape } from "./shapes";
 import type { LibraryFunction } from "./survey";
-import type { LanguageName, Term } from "./terms";
+import { ON_CONTAINERS, type LanguageName, type Term } from "./terms";
 
 /** A shape, and the argument that must be there for it to be used. */
 export interface Branch {
@@ -34,8 +34,6 @@ export interface Spelling {
   argument(name: string, member?: string): string;
   /** The expression for a member of the library. */
   member(path: readonly string[]): string;
-  /** A method's call on a new container, as an expression whose value is the container. */
-  onContainer(container: string, method: string, list: string): string;
   /** What makes an instance of a class. */
   maker(type: string): string;
 }
@@ -43,23 +41,25 @@ export interface Spelling {
 const PLACEHOLDER = /\{(\w+)(?:\.(\w+))?\}/g;
 
 export function callText({ path }: LibraryFunction, shape: Shape, spelling: Spelling): string {
-  const maker = (): string => spelling.maker(spelling.member(path.slice(0, -1)));
-  const textOf = (term: Term, call = ""): string =>
+  const maker = spelling.maker(spelling.member(path.slice(0, -1)));
+  const textOf = (
+    term: Term,
+    parts: Readonly<Record<string, string>> = { container: maker },
+  ): string =>
     (term.keyword ? `${term.keyword}=` : "") +
-    (term[spelling.language] as string).replace(PLACEHOLDER, (_, name: string, member?: string) =>
-      name === "call" ? call : name === "container" ? maker() : spelling.argument(name, member),
+    (term[spelling.language] as string).replace(
+      PLACEHOLDER,
+      (_, name: string, member?: string) => parts[name] ?? spelling.argument(name, member),
     );
-  const lists = shape.calls
-    .map((terms) => `(${terms.map((term) => textOf(term)).join(", ")})`)
-    .join("");
-  const { container } = shape;
-  const [instance, method] = [
-    container && `${maker()}(${textOf(container.of)})`,
-    path.at(-1) as string,
-  ];
-  let call = (instance ? `${instance}.${method}` : spelling.member(path)) + lists;
-  if (instance && container?.isResult) call = spelling.onContainer(instance, method, lists);
-  return shape.around ? textOf(shape.around, call) : call;
+  const { calls, container, around } = shape;
+  const lists = calls.map((terms) => `(${terms.map((term) => textOf(term)).join(", ")})`).join("");
+  const call = container
+    ? textOf(ON_CONTAINERS[container.gives], {
+        instance: `${maker}(${textOf(container.of)})`,
+        method: path.at(-1) + lists,
+      })
+    : spelling.member(path) + lists;
+  return around ? textOf(around, { call }) : call;
 }
 
 export const usesText = ({ branches }: Overload): boolean =>

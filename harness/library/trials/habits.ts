@@ -12,9 +12,15 @@ import { ITERATORS } from "./iterator_shapes";
 import type { Attempt, Search } from "./search";
 import { WITH_PATTERN } from "./terms";
 
-/** In the order of `<`, which is that of no locale, of no length, and of no numbers that they spell. */
-const TEXTS = [["", "10", "9", "B", "Z", "a", "ab", "b", "z", "é"], [..."abcdefghij"]];
-const PROBES = 8;
+/** Strings for the ten digits, in the order of `<`. */
+const TEXTS = [
+  // That is the order of no locale, of no length, and of no numbers that they spell.
+  ["", "10", "9", "B", "Z", "a", "ab", "b", "z", "é"],
+  [..."abcdefghij"],
+  // Code in C may take these for one string.
+  tabulate(10, (digit) => `a${"\0".repeat(digit)}`),
+];
+const PROBES = 6;
 /** An error that the library raises itself. One that the language raises shows a fault. */
 const REFUSAL = /^it (threw|raised) ((Range|Value|Type|Assertion)?Error|Exception)\b/;
 const ACCIDENT = new RegExp(
@@ -26,6 +32,7 @@ const ACCIDENT = new RegExp(
 );
 /** Those whose names say nothing of which equal element is taken, or comes first. */
 const OPEN_ON_TIES = /^(?!stable_)/;
+const BARE_SORT = /(^|\.)(stable_?)?(to_?)?sort(ed)?(_?(array|list|items))?$/i;
 const NO_ANSWER_IF_EMPTY = /^(min|max|minmax)_element$/;
 const STRONGER: Readonly<Record<string, string | undefined>> = {
   sort: "stable_sort",
@@ -56,7 +63,7 @@ export class Habits {
     this.options = { ...attempt.shape.options, gives: attempt.fit.gives };
   }
 
-  static async of(search: Search, attempt: Attempt): Promise<Habits> {
+  static async of(search: Search, attempt: Attempt, hasTwoForms: boolean): Promise<Habits> {
     const habits = new Habits(search, attempt);
     // A port of the C++ library takes on the standard's promises with its names.
     if (attempt.shape.sequence === ITERATORS) return habits;
@@ -64,7 +71,7 @@ export class Habits {
     habits.readTies();
     await habits.tryEdges();
     await habits.tryUnsorted();
-    await habits.tryValues();
+    await habits.tryValues(hasTwoForms);
     await habits.tryStronger();
     return habits;
   }
@@ -174,7 +181,7 @@ export class Habits {
       this.declare({ needs: ["sorted"] });
   }
 
-  private async tryValues(): Promise<void> {
+  private async tryValues(hasTwoForms: boolean): Promise<void> {
     const { algorithm } = this;
     const { meaning, fit, form } = this.attempt;
     if (algorithm.numeric || this.options.within) return;
@@ -198,12 +205,16 @@ export class Habits {
       return this.declare(options, `tried on ${kind} from ${within[0]} to ${most}`);
     }
     if (form === "default" && fitted.length > 0) await this.tryNumbers(fitted[0]);
-    if (form === "default" && (await this.ordersAsText(fitted))) {
+    // Only a function that can be given another order has a default one, or one that is just `sort`.
+    const hasDefault = hasTwoForms || BARE_SORT.test(this.search.subject.name);
+    if (form === "default" && hasDefault && (await this.ordersAsText(fitted))) {
       const options = { within: [0, 9], fractions: false } as const;
       return this.declare(options, "by default it orders numbers as text");
     }
-    const onTexts = fitted.map((call, at) =>
-      withValues(call, (digit) => TEXTS[at % 3 === 2 ? 1 : 0][digit]),
+    const onTexts = TEXTS.flatMap((texts, at) =>
+      fitted
+        .slice(0, at === 0 ? PROBES : PROBES / 2)
+        .map((call) => withValues(call, (digit) => texts[digit])),
     );
     if ((await this.outcomes(onTexts)).some(({ miss }) => miss))
       this.declare({ strings: false }, "strings are left out: it does not take them as `<` does");
@@ -221,14 +232,9 @@ export class Habits {
     if (isRefused(fractions)) this.declare({ fractions: false }, "it refuses fractions");
   }
 
-  /** Whether it sorts as JavaScript's own `sort` does without a comparator, and its name lets it. */
+  /** Whether it sorts as JavaScript's own `sort` does without a comparator. */
   private async ordersAsText(fitted: readonly Call[]): Promise<boolean> {
-    const mayBeText = /^(stable_?)?(to_?)?sort(ed)?(_?(array|list|items))?$/i;
-    if (
-      !this.algorithm.name.endsWith("sort") ||
-      !mayBeText.test(this.search.subject.name.split(".").at(-1) as string)
-    )
-      return false;
+    if (!this.algorithm.name.endsWith("sort")) return false;
     const outcomes = await this.outcomes(
       fitted.map((call) => withValues(call, (digit) => digit + 5)),
     );

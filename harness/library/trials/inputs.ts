@@ -108,6 +108,15 @@ export function trialCalls(algorithm: Algorithm, form: Form, padded = false): Ca
   return calls;
 }
 
+/** A call in the default form that is too long for any function to hand to a simpler method. */
+export function longCalls(algorithm: Algorithm, longest = Infinity): Call[] {
+  const values = tabulate(Math.min(longest, 600), (at) => (at * at + (at >> 2)) % 10);
+  const calls = inputsOn(algorithm, values)
+    .slice(0, 2)
+    .map((input) => callOf(algorithm, input));
+  return calls.filter((call) => isOrdinary(call) && !refusal(algorithm, call)).slice(0, 1);
+}
+
 /** Valid calls in which one input is empty, or the count is more than there is. */
 export function edgeCalls(algorithm: Algorithm, form: Form, padded: boolean): Call[] {
   const [predicate] = predicatesOf(algorithm, form);

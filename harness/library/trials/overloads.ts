@@ -58,7 +58,7 @@ export function describe(subject: LibraryFunction, forms: Forms): BoundFunction 
         options: { gives },
       },
     ]) => {
-      if (shape.container?.isResult || gives === "pair") return "";
+      if (shape.container?.gives === "contents" || gives === "pair") return "";
       if (gives && gives !== "nothing" && gives !== "shortened")
         return `, returns ${conventionFor(gives).words}`;
       return onlyReads(algorithm) || !shape.options.plain ? "" : ", in place";

@@ -10,7 +10,7 @@ import type { Meaning } from "../meanings";
 import { plain } from "../names";
 import type { Dialect } from "./dialect";
 import { Fit, outcomeOf } from "./fit";
-import { trialCalls } from "./inputs";
+import { longCalls, trialCalls } from "./inputs";
 import { ITERATORS } from "./iterator_shapes";
 import type { TrialProcess } from "./process";
 import { tiersOf, type Form, type Shape } from "./shapes";
@@ -22,6 +22,7 @@ const SCREENING = 3;
 const BRIEF = 100;
 /** With this share of the trials right, a function has all the arguments that it needs. */
 const UNDERSTOOD = 0.25;
+const NO_FUNCTION = /TypeError: .*(is not a function|'NoneType' object is not callable)/;
 const MOST_HANGS = 24;
 
 /** A shape, with the convention for the result that fits it best. */
@@ -53,7 +54,8 @@ function conventionsFor(
   const { name, result } = algorithm;
   if (shape.sequence === ITERATORS)
     return [result === "positions" || result === "values" ? "pair" : undefined];
-  if (shape.container?.isResult) return RESULT_CONVENTIONS.copy.suits(algorithm) ? ["copy"] : [];
+  if (shape.container?.gives === "contents")
+    return RESULT_CONVENTIONS.copy.suits(algorithm) ? ["copy"] : [];
   if (meaning.gives) return [...meaning.gives];
   // A function that returns a copy is then bound as the algorithm that makes one.
   const hasCopyingForm =
@@ -149,6 +151,13 @@ export class Search {
       if (best && (isAccepted(best) || best.fit.share >= UNDERSTOOD)) break;
     }
     return best;
+  }
+
+  /** Whether a function that fits without its comparator has only not come to use it yet. */
+  async missesFunction({ meaning, shape, fit }: Attempt): Promise<boolean> {
+    const calls = longCalls(algorithmNamed(meaning.algorithm), meaning.options?.longest);
+    const seen = [...fit.outcomes.map((each) => each.seen), ...(await this.observe(shape, calls))];
+    return seen.some(({ failure }) => NO_FUNCTION.test(failure?.message ?? ""));
   }
 
   private async attempt(meaning: Meaning, form: Form, shape: Shape): Promise<Attempt | undefined> {

@@ -6,7 +6,7 @@ import { iteratorShapes } from "./iterator_shapes";
 import type { LibraryFunction } from "./survey";
 import { BOUNDS, FUNCTIONS, INITIAL_VALUES, MIDDLES, ORDERS, ORDERS_WITH_BOUNDS } from "./terms";
 import { SEQUENCES, term, VALUES, WITH_PATTERN } from "./terms";
-import type { FunctionPassing, LanguageName, Passing, Term } from "./terms";
+import type { FunctionPassing, LanguageName, ON_CONTAINERS, Passing, Term } from "./terms";
 
 export type Form = "default" | "predicate";
 
@@ -15,8 +15,8 @@ export interface Shape {
   /** The arguments of the call, and of a second one if the function is curried. */
   readonly calls: readonly (readonly Term[])[];
   readonly around?: Term;
-  /** The function is a method of a container that is made of a range, and may hold its result. */
-  readonly container?: { readonly of: Term; readonly isResult: boolean };
+  /** The function is a method of a container that is made of a range, and gives its result so. */
+  readonly container?: { readonly of: Term; readonly gives: keyof typeof ON_CONTAINERS };
   readonly options: OverloadOptions;
   /** How the ranges are passed. */
   readonly sequence: string;
@@ -167,14 +167,19 @@ function combined(subject: Subject, sequences: [string, Passing][], orders: stri
 /** A method gets its first range as the container, and any second one as another. */
 function onContainer(
   { calls: [[first, ...rest]], ...shape }: Shape,
-  algorithm: Algorithm,
+  { algorithm, language }: Subject,
 ): Shape[] {
   const made = (each: Term): Term => (each.shown === "b" ? term("b", "{container}({b})") : each);
   const options = { ...shape.options, unobserved: ["reads"] as const };
-  const container = { of: first, isResult: !onlyReads(algorithm) };
-  const method = { ...shape, options, container, calls: [rest.map(made)] };
-  const isPosition = !container.isResult && algorithm.result === "position";
-  return isPosition ? [method, { ...method, around: term("", "{call}.index") }] : [method];
+  const ways: (keyof typeof ON_CONTAINERS)[] = onlyReads(algorithm) ? ["result"] : ["contents"];
+  if (onlyReads(algorithm) && algorithm.result === "position" && language === "js")
+    ways.push("iterator");
+  return ways.map((gives) => ({
+    ...shape,
+    options,
+    container: { of: first, gives },
+    calls: [rest.map(made)],
+  }));
 }
 
 function isCallable({ calls, order }: Shape, { language, function: given }: Subject): boolean {
@@ -217,7 +222,7 @@ export function tiersOf(subject: Subject): Shape[][] {
   const plain = given.container
     ? [
         combined(subject, [["array", SEQUENCES.array]], ["RSF"]).flatMap((shape) =>
-          onContainer(shape, algorithm),
+          onContainer(shape, subject),
         ),
       ]
     : [
@@ -229,7 +234,7 @@ export function tiersOf(subject: Subject): Shape[][] {
   return tiers.map((shapes) => {
     const byText = new Map<string, Shape>();
     for (const shape of shapes.filter((each) => isCallable(each, subject))) {
-      const text = JSON.stringify([shape.calls, shape.options]);
+      const text = JSON.stringify([shape.calls, shape.around, shape.container, shape.options]);
       if (!byText.has(text)) byText.set(text, shape);
     }
     return [...byText.values()];

@@ -165,6 +165,20 @@ export const FUNCTIONS: Readonly<Record<string, readonly FunctionPassing[]>> = {
   ],
 };
 
+/** What a method's call is put into. `{instance}` makes its container, and `{method}` is the call. */
+export const ON_CONTAINERS = {
+  result: term("", "{instance}.{method}"),
+  contents: {
+    shown: "",
+    js: "((own) => (own.{method}, own))({instance})",
+    python: "(own := {instance}, own.{method})[0]",
+  },
+  iterator: {
+    shown: "",
+    js: "((own) => { let at = 0; for (let it = own.begin(), found = own.{method}; !it.equals(found); it = it.next()) at++; return at; })({instance})",
+  },
+} satisfies Record<string, Term>;
+
 /**
  * Orders of the arguments: R for the ranges, P for the same with the pattern first, B for bounds,
  * S for the values and numbers, and F for the function. A bar begins a second call.

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { SetupError } from "../../support/errors";
-import { prepareOutput, writeOutput } from "../../support/files";
-import { resolveGiven } from "../../support/paths";
-import { counted, groupBy, oneLine } from "../../support/text";
-import { findingsOf } from "../report/findings";
-import { isFailure, type Report, type Result } from "../report/report";
-import type { Binding, TestFile } from "./binder";
+import { SetupError } from "../../../support/errors";
+import { prepareOutput, writeOutput } from "../../../support/files";
+import { resolveGiven } from "../../../support/paths";
+import { counted, groupBy, oneLine } from "../../../support/text";
+import { findingsOf } from "../../report/findings";
+import { isFailure, type Report, type Result } from "../../report/report";
+import type { Binding, TestFile } from "../binder";
 
 const FORMAT = /^tests(?::([^]*))?$/;
 
