@@ -29,6 +29,10 @@ export const SYSTEM_PYTHON = "/usr/bin/python3";
 
 export const chromium = () => process.env.CHROMIUM ?? onPath("chromium", "chromium-browser");
 
+/** Where `.ci/install` puts it, or else on the path. */
+export const actionlint = () =>
+  [join(cacheDirectory(), "actionlint/bin/actionlint")].find(existsSync) ?? onPath("actionlint");
+
 const TOOLCHAINS = {
   cpp: ["g++ and nlohmann-json3-dev", () => finds("g++", "algorithm")],
   cmake: ["cmake, make and g++", () => onPath("cmake") && finds("g++", "algorithm")],
@@ -62,12 +66,12 @@ const TOOLCHAINS = {
   go: ["golang-go", () => onPath("go")],
   "go-x-exp": ["golang-golang-x-exp-dev", () => onPath("go") && existsSync(X_EXP)],
   chromium: ["chromium", chromium],
-  pytest: ["python3-pytest", () => hasModule("pytest")],
   "coverage.py": ["python3-coverage", () => hasModule("coverage")],
   "llvm-cov": [
     "clang, llvm and libclang-rt-dev",
     () => onPath("llvm-cov") && finds("clang++", "algorithm"),
   ],
+  actionlint: ["actionlint, which conda-forge has", actionlint],
   xmllint: ["libxml2-utils", () => onPath("xmllint")],
 };
 
