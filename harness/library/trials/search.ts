@@ -135,7 +135,10 @@ export class Search {
       form,
     })) {
       let [bestHere, first]: (Attempt | undefined)[] = [];
-      for (const shape of tier.filter(isPlausible)) {
+      const shapes = tier
+        .filter(isPlausible)
+        .map((shape) => (known?.options.realOnly && dialect.onRealArrays(shape)) || shape);
+      for (const shape of shapes) {
         if (this.hangs > MOST_HANGS) break;
         const attempt = await this.attempt(meaning, form, shape);
         [bestHere, first] = [better(bestHere, attempt), first ?? attempt];
@@ -144,7 +147,12 @@ export class Search {
       // It may need the very thing, as one that clones its input or checks its exact type does.
       const retried = bestHere && (bestHere.fit.share > 0 ? bestHere : first);
       const hasThrown = retried?.fit.outcomes.some(({ seen }) => seen.failure?.kind === "threw");
-      const real = retried && hasThrown && !known && dialect.onRealArrays(retried.shape);
+      const hasCloned = retried?.fit.outcomes.some(({ seen }) => seen.violations?.length);
+      const real =
+        retried &&
+        (hasThrown || hasCloned) &&
+        !retried.shape.options.realOnly &&
+        dialect.onRealArrays(retried.shape);
       if (real) bestHere = better(bestHere, await this.attempt(meaning, form, real));
       best = better(best, bestHere);
       if (best?.shape.sequence === ITERATORS && !hasThrown) break;
