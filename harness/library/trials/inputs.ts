@@ -13,8 +13,8 @@ const digits = (texts: string): number[][] => texts.split(" ").map((text) => [..
 /** Single digits, which every kind of sort takes and which are in the same order as texts. */
 const DISTINCT = digits("31402 5829174 261 94718362 6284 739150 4715 85");
 const REPEATING = digits("2527551 33138811 144164 7707227 5155 6069960");
-/** Beyond the length at which most sorts change their method. */
-const LONG = tabulate(40, (at) => (at * at + 3 * at + (at >> 2)) % 10);
+const digitsOfLength = (length: number): number[] =>
+  tabulate(length, (at) => (at * at + 3 * at + (at >> 2)) % 10);
 /** What these do shows only where values repeat. */
 const ON_REPEATS = /^(unique|set_|adjacent_find|search_n|includes)/;
 
@@ -89,7 +89,9 @@ export function trialCalls(algorithm: Algorithm, form: Form, padded = false): Ca
     ? [REPEATING, DISTINCT]
     : [DISTINCT, REPEATING];
   const predicates = predicatesOf(algorithm, form);
-  const calls = [...usual, ...rare.slice(0, usual === DISTINCT ? 4 : 1), LONG].flatMap(
+  // A sort may work in place on a short range, and return a copy of a longer one.
+  const long = digitsOfLength(algorithm.name.endsWith("sort") ? 130 : 40);
+  const calls = [...usual, ...rare.slice(0, usual === DISTINCT ? 4 : 1), long].flatMap(
     (values, turn) => {
       const predicate = predicates[turn % predicates.length];
       const valid = inputsOn(algorithm, values, predicate)
@@ -110,7 +112,7 @@ export function trialCalls(algorithm: Algorithm, form: Form, padded = false): Ca
 
 /** A call in the default form that is too long for any function to hand to a simpler method. */
 export function longCalls(algorithm: Algorithm, longest = Infinity): Call[] {
-  const values = tabulate(Math.min(longest, 600), (at) => (at * at + (at >> 2)) % 10);
+  const values = digitsOfLength(Math.min(longest, 600));
   const calls = inputsOn(algorithm, values)
     .slice(0, 2)
     .map((input) => callOf(algorithm, input));

@@ -208,7 +208,7 @@ export function shownShape({ calls, options, container }: Shape): string {
  * The shapes that a function may have, in tiers. A function that fits one tier is not tried on
  * the next, so that arguments that it does not need cannot make up for a fault in its defaults.
  */
-export function tiersOf(subject: Subject): Shape[][] {
+export function* tiersOf(subject: Subject): Generator<Shape[]> {
   const { algorithm, form, language, function: given } = subject;
   const { parameters, most } = given;
   let sequences = entries(SEQUENCES, subject).filter(
@@ -219,24 +219,21 @@ export function tiersOf(subject: Subject): Shape[][] {
     sequences = sequences.toSorted(([x], [y]) => Number(y === "text") - Number(x === "text"));
   const isOneRange = algorithm.ranges.filter(({ name }) => !isTarget(name)).length === 1;
   const takesBounds = isOneRange && most !== undefined && !/heap$|^clamp$/.test(algorithm.name);
-  const plain = given.container
-    ? [
-        combined(subject, [["array", SEQUENCES.array]], ["RSF"]).flatMap((shape) =>
-          onContainer(shape, subject),
-        ),
-      ]
-    : [
-        combined(subject, sequences, ORDERS),
-        takesBounds ? combined(subject, entries(BOUNDS, subject), ORDERS_WITH_BOUNDS) : [],
-      ];
-  const takesIterators = language === "js" && /^(first|begin)/.test(parameters[0]);
-  const tiers = takesIterators ? [iteratorShapes(algorithm, form), ...plain] : plain;
-  return tiers.map((shapes) => {
+  const usable = (shapes: readonly Shape[]): Shape[] => {
     const byText = new Map<string, Shape>();
     for (const shape of shapes.filter((each) => isCallable(each, subject))) {
       const text = JSON.stringify([shape.calls, shape.around, shape.container, shape.options]);
       if (!byText.has(text)) byText.set(text, shape);
     }
     return [...byText.values()];
-  });
+  };
+  if (given.container) {
+    const methods = combined(subject, [["array", SEQUENCES.array]], ["RSF"]);
+    yield usable(methods.flatMap((shape) => onContainer(shape, subject)));
+    return;
+  }
+  if (language === "js" && /^(first|begin)/.test(parameters[0]))
+    yield usable(iteratorShapes(algorithm, form));
+  yield usable(combined(subject, sequences, ORDERS));
+  if (takesBounds) yield usable(combined(subject, entries(BOUNDS, subject), ORDERS_WITH_BOUNDS));
 }
