@@ -182,8 +182,8 @@ describe("the site in Chromium", needs("chromium"), () => {
 
   it("leads from a failure to its counterexample by keyboard alone", async () => {
     const page = await open("index.html");
-    const focused = () => page.locator(":focus").textContent();
-    for (let presses = 0; presses === 0 || !(await focused()).startsWith("✗ failed"); presses++) {
+    const failure = page.locator("a:focus[href*=is_palindrome]", { hasText: "✗ failed" });
+    for (let presses = 0; (await failure.count()) === 0; presses++) {
       expect(presses).to.be.below(70);
       await page.keyboard.press("Tab");
     }

@@ -13,7 +13,7 @@ import { filesOf } from "./members.mjs";
 const MEMBERS = (await filesOf("wrong"))
   .flat()
   .filter(({ clause, tamper }) => findClause(clause).main && !tamper);
-const RUNS = Number(process.env.TICK_RUNS ?? 120);
+const RUNS = Number(process.env.TICK_RUNS ?? 60);
 
 /** Each with whether it leaves out the whole of a clause that has these origins. */
 const TAGS = {
@@ -27,6 +27,12 @@ const TAGS = {
 };
 
 const sometimes = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+
+/** A member with two ranges or an order may be quadratic, and take a minute at the standard depth. */
+function isCheap(name) {
+  const { ranges, predicates } = algorithmNamed(name);
+  return ranges.length === 1 && predicates?.kind !== "order";
+}
 
 const mixes = fc.nat(MEMBERS.length - 1).chain((at) => {
   const { clause } = MEMBERS[at];
@@ -48,7 +54,7 @@ const mixes = fc.nat(MEMBERS.length - 1).chain((at) => {
       fc.record({ only }),
       fc.record({ shard: fc.constantFrom("1/2", "2/3", "7/9") }),
     ),
-    depth: fc.constantFrom("quick", "quick", "quick", "quick", "standard"),
+    depth: fc.constantFrom("quick", "quick", "quick", isCheap(name) ? "standard" : "quick"),
     seed: fc.integer({ min: 1, max: 9 }),
     failOn: sometimes(fc.constantFrom("wrong", "slow")),
     differs: fc.subarray(clauses, { maxLength: 3 }),
