@@ -18,20 +18,21 @@ function nameOf({ clause, counterexample }: Breakage, earlier: readonly Breakage
   return `${clause}, with ${conditions ?? counted(counterexample?.size ?? 0, "element")}`;
 }
 
-function gist(breakage: Breakage): string {
-  const facts = factsOf(breakage).filter(([heading]) => !["outcome", "note"].includes(heading));
+function gist(breakage: Breakage, withHint = true): string {
+  const omitted = ["outcome", "note", ...(withHint ? [] : ["hint"])];
+  const facts = factsOf(breakage).filter(([heading]) => !omitted.includes(heading));
   return [...facts.map((each) => each.join(": ")), ...breakage.novelties].join("; ");
 }
 
-function otherLines(breakages: readonly Breakage[], from: number, most: number): string[] {
-  const named = breakages.map((each, at) => nameOf(each, breakages.slice(0, at)));
-  const rest = named.slice(from + most);
+/** All but the first. Their hints would not settle the finding, so only the full form has them. */
+function otherLines(breakages: readonly Breakage[], most: number): string[] {
+  const named = breakages.map((each, at) => nameOf(each, breakages.slice(0, at))).slice(1);
+  const rest = named.slice(most);
+  const details = (each: Breakage): string => indented(printable(gist(each, most === Infinity)), 2);
   return [
     ...breakages
-      .slice(from, from + most)
-      .map(
-        (each, at) => `${named[from + at]}: ${each.rule}\n${indented(printable(gist(each)), 2)}`,
-      ),
+      .slice(1, 1 + most)
+      .map((each, at) => `${named[at]}: ${each.rule}\n${details(each)}`),
     ...(rest.length > 0 ? [`${rest.join("; ")} (see --verbose)`] : []),
   ];
 }
@@ -47,7 +48,7 @@ export function findingDetails({ breakages }: Finding, inFull: boolean): string 
   const [main] = breakages;
   const sources = findClause(main.clause)?.sources.map(({ title }) => title);
   const { scenario, source } = main.counterexample ?? {};
-  const others = otherLines(breakages, 1, inFull ? Infinity : MOST_IN_BRIEF);
+  const others = otherLines(breakages, inFull ? Infinity : MOST_IN_BRIEF);
   const optional = {
     source: source?.join("\n"),
     clause: `${main.clause} (${sources?.join("; ") ?? main.result.location})`,
@@ -66,6 +67,6 @@ export function findingInBrief({ breakages }: Finding): string {
   const [main] = breakages;
   return [
     `${main.clause}: ${oneLine(gist(main))}`,
-    ...otherLines(breakages, 1, 0).map((line) => `also ${line}`),
+    ...otherLines(breakages, 0).map((line) => `also ${line}`),
   ].join("\n");
 }

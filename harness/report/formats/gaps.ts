@@ -41,7 +41,7 @@ export function unlockLine(results: readonly Result[]): string | undefined {
 
 /** All that was not checked, in one line. */
 export function uncheckedLine(
-  { results, bailed }: Report,
+  { results, bailed, library }: Report,
   rows: readonly AlgorithmRow[],
 ): string | undefined {
   const absent = rows.filter(({ standing }) => standing === "unsupported");
@@ -55,7 +55,8 @@ export function uncheckedLine(
     absent.length > 3 ? counted(absent.length, "algorithm") : [...names],
     others.length > 0 ? counted(others.length, absent.length > 0 ? "other result" : "result") : [],
   ].flat();
-  const advice = best ? ` (${best[0]} would add ${best[1]})` : "";
+  // With --library there is no adapter to take an option.
+  const advice = best && !library ? ` (${best[0]} would add ${best[1]})` : "";
   return `Not checked: ${parts.join(", ")}${advice}. --verbose says why.`;
 }
 
