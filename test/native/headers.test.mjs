@@ -23,6 +23,8 @@ describe("--library with a C++ header", needs("cpp"), () => {
       "Lists::Reversed reverse_copy: a vector, long long elements, returns a copy",
       "Lists::insertion_sort sort: a pointer and a length, int elements, a pointer to a three-way comparator, predicate form only",
       "arrange sort: a vector, int elements, default form only",
+      "comb_sort sort: a pointer and a length, int elements, returns a new array, default form only",
+      "kmp search: a string, returns an index or -1, default form only",
     ]);
     expect(unbound.map(({ name }) => name)).to.eql(["find"]);
     expect(unbound[0].reason).to.match(/passes \d+ of \d+ trials: for \[/);

@@ -205,7 +205,7 @@ class Scanner {
     const words = head.map((place) => this.all[place]);
     const at = (words.includes("=") ? words.indexOf("=") : words.length) - 1;
     if (at < 1 || !isWord(words[at]) || words[at - 1] === "::") return;
-    if (CLASS_KEY.test(words[at - 1]) || !this.isCallable(words, scope)) return;
+    if (CLASS_KEY.test(words[at - 1]) || scope.isClass) return;
     const type = [...words.slice(0, at), ...words.slice(at + 2)];
     this.found.variables.push({ ...this.named(head[at], scope), type });
   }

@@ -41,7 +41,7 @@ async function ownTags(
   return isWhole && !isStandard ? scope : undefined;
 }
 
-class Fitting {
+class FunctionBinder {
   constructor(
     private readonly prober: Prober,
     private readonly tags: string | undefined,
@@ -108,13 +108,13 @@ async function bind(request: LibraryRequest): Promise<Binding> {
     groups.map((group) => entrantsOf(proposals[at], group)),
   );
   const scores = await scoresOf(entrants.flat(2), header, request);
-  const fitting = new Fitting(prober, tags, all.length <= MOST_WITH_REAL_RANGES);
+  const binder = new FunctionBinder(prober, tags, all.length <= MOST_WITH_REAL_RANGES);
   const results = await Promise.all(
     proposals.map((proposal, at) => {
       const choices = candidates[at].groups.map((group, index) =>
         choose(proposal, group, entrants[at][index], scores),
       );
-      return fitting.bindingsOf(proposal, candidates[at], choices);
+      return binder.bindingsOf(proposal, candidates[at], choices);
     }),
   );
 

@@ -68,7 +68,7 @@ function promiseOf(convention: Convention): Reach {
   };
 }
 
-class Extent {
+class ReachProbes {
   constructor(
     private readonly convention: Convention,
     private readonly prober: Prober,
@@ -131,7 +131,7 @@ class Extent {
     const { algorithm, passing, overloads, forms, wrapping } = this.convention;
     const compiles = async (
       isWanted: boolean,
-      ...call: Parameters<Extent["errorOn"]>
+      ...call: Parameters<ReachProbes["errorOn"]>
     ): Promise<boolean> => isWanted && !(await this.errorOn(...call));
     const isPlain = !passing.copies && wrapping.text === "$";
     const whole: Form = hasTwoForms(algorithm) ? "predicate" : "default";
@@ -191,8 +191,8 @@ export async function reachOf(
   tags: string | undefined,
   plainTypes: readonly string[],
 ): Promise<Reached> {
-  const extent = new Extent(convention, prober, tags);
-  const reached = await extent.categories();
+  const probes = new ReachProbes(convention, prober, tags);
+  const reached = await probes.categories();
   if (!reached.reach || convention.element) return reached;
-  return { ...reached, reach: await extent.extras(reached.reach, plainTypes) };
+  return { ...reached, reach: await probes.extras(reached.reach, plainTypes) };
 }
