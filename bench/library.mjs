@@ -55,7 +55,9 @@ for (const adapter of named.length > 0 ? named : Object.keys(TARGETS)) {
   const lacking = wanted.filter((algorithm) => !bound.has(algorithm));
   const share = 1 - lacking.length / wanted.length;
   const known = readFileSync(`baselines/${adapter}.txt`, "utf8");
-  const isKnown = (clause) => new RegExp(`^${clause}\\b`, "m").test(known);
+  // Where the kit's own range stops a call for going out of bounds, an ordinary array lets it go on.
+  const isKnown = (clause) =>
+    new RegExp(`^${clause.replace(/completes$/, "(completes|bounds)")}\\b`, "m").test(known);
   const news = new Set(
     outcomes
       .flatMap(({ wrong }) => wrong)

@@ -43,8 +43,10 @@ export function openingLines({ target, bound, unbound }: LibrarySummary): string
 }
 
 /** So that a pass is not taken to cover a function that was too wrong to bind. */
-export function closingLine({ unbound }: LibrarySummary): string {
-  const names = [...new Set(unbound.map(({ name }) => name))];
+export function closingLine({ bound, unbound }: LibrarySummary): string {
+  const names = [...new Set(unbound.map(({ name }) => name))].filter(
+    (name) => !bound.some((each) => each.name === name),
+  );
   return names.length === 0 ? "" : `${oneLine(`Not bound, so not checked: ${listed(names)}.`)}\n`;
 }
 

@@ -87,5 +87,18 @@ export function parametersOf(subject: unknown): Parameters {
   const isOpen =
     /\barguments\b|\[native code\]/.test(source) ||
     parameters.some((name) => name.startsWith("..."));
-  return { parameters, least: 0, most: isOpen ? undefined : parameters.length, keywords: [] };
+  const isOptional = (name: string): boolean => {
+    const word = `(?<![\\w$.])${name.replace(/\W/g, "\\$&")}(?![\\w$])`;
+    const tested = `${word}\\s*([=!]==?\\s*(undefined|null|void)|\\|\\||\\?)|(typeof\\s+|!|(void 0|null)\\s*[=!]==?\\s*)${word}`;
+    return new RegExp(tested).test(source);
+  };
+  const undefaulted = parameters.slice(0, Number(memberOf(subject, "length")));
+  const expected = isOpen ? undefined : undefaulted.findLastIndex((name) => !isOptional(name)) + 1;
+  return {
+    parameters,
+    expected,
+    least: 0,
+    most: isOpen ? undefined : parameters.length,
+    keywords: [],
+  };
 }

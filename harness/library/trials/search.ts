@@ -70,8 +70,9 @@ function conventionsFor(
     ([gives, { suits }]) => suits(algorithm) && !needless.includes(gives),
   );
   // Only iterators hand over a target, so any other call must return its output.
-  const own = algorithm.ranges.some(({ name }) => isTarget(name)) ? [] : [undefined];
-  return [...own, ...suited.map(([gives]) => gives as Gives)];
+  if (algorithm.ranges.some(({ name }) => isTarget(name)))
+    return suited.flatMap(([gives, { returnsOutput }]) => (returnsOutput ? (gives as Gives) : []));
+  return [undefined, ...suited.map(([gives]) => gives as Gives)];
 }
 
 function takes({ lengths }: OverloadOptions, call: Call): boolean {
@@ -156,7 +157,8 @@ export class Search {
       if (real) bestHere = better(bestHere, await this.attempt(meaning, form, real));
       best = better(best, bestHere);
       if (best?.shape.sequence === ITERATORS && !hasThrown) break;
-      if (best && (isAccepted(best) || best.fit.share >= UNDERSTOOD)) break;
+      const isComplete = (best?.shape.calls[0].length ?? 0) >= (subject.expected ?? 0);
+      if (best && isComplete && best.fit.share >= UNDERSTOOD) break;
     }
     return best;
   }

@@ -22,6 +22,8 @@ export interface Parameters {
   /** How many arguments it needs, and how many it takes in their places, as far as that is known. */
   readonly least: number;
   readonly most?: number;
+  /** In JavaScript, which needs none: how many it seems to have no default for. */
+  readonly expected?: number;
   /** The optional parameters that can be given by name. */
   readonly keywords: readonly string[];
 }
