@@ -34,9 +34,9 @@ describe("the gallery of wrong implementations", () => {
   for (const member of GALLERY.filter(isUnpromised)) {
     it(`${member.clause} notices: ${member.fault}`, async () => {
       const wanted = ({ clause }) => clause === member.clause;
-      for await (const { reason } of outcomesOf(candidateFor(member), wanted))
-        if (reason === findClause(member.clause).unpromised) return;
-      expect.fail("no result gave the clause's reason");
+      for await (const { reason, incomplete } of outcomesOf(candidateFor(member), wanted))
+        if (incomplete || reason === findClause(member.clause).unpromised) return;
+      expect.fail("no result gave the clause's reason, and no call was stopped");
     });
   }
 

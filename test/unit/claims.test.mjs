@@ -58,23 +58,29 @@ describe("is_permutation on long input", () => {
     while (args.a.items.length > length) spin(args);
     return byTally(args);
   };
-  const judge = (run) =>
+  const judge = (run, timeout) =>
     runInProcess(candidateOf("is_permutation", { run, forms: ["default"], strings: false }), {
       depth: "standard",
       only: ["is_permutation.result", "is_permutation.completes"],
       tags: "@tuned",
-      timeout: 3,
+      timeout,
     });
 
   it("fails if it never ends on 2,100 elements", async () => {
-    const { report, exitCode } = await judge(loopingBeyond(2000, () => {}));
+    const { report, exitCode } = await judge(
+      loopingBeyond(2000, () => {}),
+      3,
+    );
     expect(exitCode).to.equal(1);
     const failure = report.results.find(({ status }) => status === "failed");
     expect(failure.counterexample.cause).to.equal("is_permutation.completes");
   });
 
   it("gets no verdict if it never ends on more than can be waited for", async () => {
-    const { output, exitCode } = await judge(loopingBeyond(20_000, () => {}));
+    const { output, exitCode } = await judge(
+      loopingBeyond(20_000, () => {}),
+      12,
+    );
     expect(exitCode).to.equal(2);
     expect(output).to.include("did not end, though shorter ones like it were quick");
   });

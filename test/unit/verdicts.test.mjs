@@ -206,7 +206,7 @@ describe("declared differences", () => {
     ["sort", { differs: ["sort.sorted"] }, /an object with a reason/],
     ["sort", { ties: "last" }, /takes no option "ties"/],
     ["sort", { needs: ["middle-inside"] }, /does not apply to sort/],
-    ["min_element", { needs: ["sorted"] }, /"non-empty"/],
+    ["min_element", { needs: ["tidy"] }, /"non-empty"/],
   ]) {
     it(`refuses ${JSON.stringify(options)} for ${algorithm}`, () => {
       expect(() => candidateOf(algorithm, { run() {}, ...options })).to.throw(message);

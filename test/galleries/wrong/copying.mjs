@@ -27,7 +27,10 @@ const STOPS = {
 };
 
 const prefixFaults = (name) => [
-  wrong(`${name}.copied`, "skips the element that should end the copy", (args) => {
+  followedBy(`${name}.copied`, "leaves its target backwards", ({ target }) =>
+    target.items.reverse(),
+  ),
+  wrong(`${name}.rest_untouched`, "skips the element that should end the copy", (args) => {
     const values = [...args.source].filter(not(STOPS[name](args)));
     return [0, fill(args.target, name.includes("_if_") ? values.filter(args.test) : values)];
   }),
