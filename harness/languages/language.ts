@@ -6,8 +6,8 @@ import type { Meter, Subject } from "./meter";
 import type { NewFile, Scaffold } from "./scaffold";
 import type { Syntax } from "./syntax";
 
-export const KITS = join(PACKAGE_ROOT, "adapters", "kits");
-export const NATIVE = join(PACKAGE_ROOT, "adapters", "ready", "native");
+export const KITS: string = join(PACKAGE_ROOT, "adapters", "kits");
+export const NATIVE: string = join(PACKAGE_ROOT, "adapters", "ready", "native");
 
 /** A file that a language's folder keeps in that language. */
 export function assetOf(folder: string, name: string): string {

@@ -1,4 +1,5 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { before, describe, it } from "node:test";
 import { expect } from "chai";
 import { quoteWord } from "../../dist/support/process/words.js";
@@ -12,12 +13,54 @@ const copied =
   source.shell(`(cd ${quoteWord(ROOT)} && git ls-files -z -co --exclude-standard | tar --null --ignore-failed-read -cT -) | tar -x
   git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm copy`);
 
-const packed = copied.then(async () => {
-  await source.shell(
-    `ln -s ${quoteWord(`${ROOT}/node_modules`)} node_modules && npm pack --silent`,
-  );
-  return quoteWord(source.path(`seqspec-${JSON.parse(source.read("package.json")).version}.tgz`));
+/** With nothing installed, and cloned as Git does on Windows. */
+const clone = new Project();
+const packing = copied.then(() =>
+  clone.shell(`git clone -q -c core.autocrlf=true ${quoteWord(source.directory)} . && npm pack`),
+);
+const packed = packing.then(({ stdout }) =>
+  quoteWord(clone.path(stdout.trim().split("\n").at(-1))),
+);
+
+describe("npm pack in a fresh clone", () => {
+  it("installs what the build needs, and none of the tools of the tests", async () => {
+    const { code, stderr } = await packing;
+    expect(code, stderr).to.equal(0);
+    expect(stderr).to.include("seqspec: installing what the build needs");
+    const tools = JSON.parse(clone.read("tools/dev/package.json")).devDependencies;
+    const isInstalled = (name) => existsSync(clone.path(`node_modules/${name}`));
+    expect(["typescript", ...Object.keys(tools)].filter(isInstalled)).to.deep.equal(["typescript"]);
+  });
+
+  it("ships the code that the tests ran on, and every file that it reads", async () => {
+    const shipped = (await clone.shell(`tar -tzf ${await packed}`)).stdout
+      .split("\n")
+      .map((path) => path.replace("package/", ""));
+    const tracked = (await clone.shell("git ls-files")).stdout.trim().split("\n");
+    const needed = tracked.filter((path) =>
+      /^(adapters|cmake|docs|features|harness|schemas)\/(?!.*\.ts$)/.test(path),
+    );
+    expect(needed.filter((path) => !shipped.includes(path))).to.deep.equal([]);
+    expect(clone.read("adapters/starters/seqspec_adapter.go")).not.to.include("\r");
+
+    const code = shipped.filter((path) => /^dist\/.*\.js$/.test(path));
+    const tested = (path) =>
+      readFileSync(join(ROOT, path), "utf8").replace(/\/\/# sourceMappingURL=.*$/, "");
+    expect(code).to.include("dist/harness/index.js");
+    expect(code.filter((path) => clone.read(path) !== tested(path))).to.deep.equal([]);
+    const declarations = shipped.filter((path) => path.endsWith(".d.ts"));
+    expect(declarations.filter((path) => /: any\b/.test(clone.read(path)))).to.deep.equal([]);
+  });
 });
+
+/** A user's module, which compiles only if the declarations are whole and say something. */
+const TYPED = `import { run } from "seqspec";
+import { cursorsOf } from "seqspec/reference";
+import "seqspec/steps";
+// @ts-expect-error
+void run({ depth: "bottomless" });
+// @ts-expect-error
+cursorsOf(1);`;
 
 const SPECIFIERS = {
   "npm pack": () => packed,
@@ -34,9 +77,24 @@ describe("in an empty project, seqspec finds tstl's faults when installed from",
       expect((await copied).code).to.equal(0);
       const project = new Project({ "package.json": "{}" });
       const installed = await project.shell(
-        `npm install --no-audit --no-fund ${await specifier()} tstl@3.0.0`,
+        `npm install --no-audit --no-fund --foreground-scripts ${await specifier()} tstl@3.0.0`,
       );
       expect(installed.code, installed.stderr).to.equal(0);
+      expect(readdirSync(project.path("node_modules/seqspec/dist/plans"))).to.have.members(
+        readdirSync(join(ROOT, "dist/plans")),
+      );
+      if (name === "a git URL") {
+        expect(installed.stderr.match(/^seqspec: .*/gm)).to.deep.equal([
+          "seqspec: compiling",
+          "seqspec: planning the features",
+        ]);
+        project.write("typed.ts", TYPED);
+        const modules = quoteWord(join(ROOT, "node_modules"));
+        const checked = await project.shell(
+          `${modules}/.bin/tsc --noEmit --strict --module node20 --lib es2023 --typeRoots ${modules}/@types --types node typed.ts`,
+        );
+        expect(checked).to.include({ stdout: "", code: 0 });
+      }
 
       const { code, stdout } = await project.shell(
         "npx seqspec run --adapter tstl --algorithm copy_backward --algorithm equal_range --format html:r.html --format json:r.json",
