@@ -1,5 +1,6 @@
 /** Adds to failures what a job cannot know: what the other jobs found, and the adapter's language. */
 import { isAbsolute, relative } from "node:path";
+import { forwardSlashed } from "../../support/paths";
 import { groupBy } from "../../support/text";
 import type { Description } from "../call/description";
 import type { Counterexample } from "../judge/job";
@@ -32,7 +33,7 @@ export function withShortPath(counterexample: Counterexample, cwd: string): Coun
   const { location } = counterexample;
   if (!location || !isAbsolute(location.file)) return counterexample;
   const file = relative(cwd, location.file);
-  return file.startsWith("../../")
+  return forwardSlashed(file).startsWith("../../")
     ? counterexample
     : { ...counterexample, location: { ...location, file } };
 }

@@ -1,3 +1,4 @@
+import { symlinkSync } from "node:fs";
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import {
@@ -67,6 +68,18 @@ describe("the Go kit", needs("go"), () => {
     project.write("lib.go", library("!="));
     expect(await run()).to.include({ code: 1 });
     expect(project.read("go.mod")).to.equal(MODULE);
+  });
+
+  it("builds in a directory that the shell reached by a symbolic link, as /tmp on macOS", async () => {
+    const project = new Project({
+      "go.mod": MODULE,
+      "internal/mylib/lib.go": library("=="),
+      "a.go": ADAPTER.replace("example.com/mylib", "example.com/mylib/internal/mylib"),
+    });
+    const PWD = new Project().path("link");
+    symlinkSync(project.directory, PWD);
+    const { code, stderr } = await project.run(["--adapter", "a.go", ...FEW], { ...OFFLINE, PWD });
+    expect(code, stderr).to.equal(0);
   });
 
   it("works in a project's own build", async () => {

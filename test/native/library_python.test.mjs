@@ -54,6 +54,10 @@ describe("run --library in Python", needs("python"), () => {
       });
     expect((await pytest("0")).stdout).to.match(/^5 failed in/m);
     expect((await pytest("1")).stdout).to.match(/^5 passed in/m);
+
+    // As on Windows.
+    project.write("tests/conftest.py", "import signal\ndel signal.SIGALRM, signal.alarm\n");
+    expect((await pytest("1")).stdout).to.match(/^5 passed in/m);
   });
 
   it("finds the modules of a package, by path and by name, and init writes what runs", async () => {

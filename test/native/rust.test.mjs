@@ -1,3 +1,4 @@
+import { symlinkSync } from "node:fs";
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import {
@@ -58,7 +59,10 @@ describe("the Rust kit", needs("rust"), () => {
       "src/lib.rs": library("=="),
       "check/adapter.rs": ADAPTER,
     });
-    const run = () => project.run(["--adapter", "check/adapter.rs", ...FEW], OFFLINE);
+    // Its path has a symbolic link, as /tmp is on macOS.
+    const link = new Project().path("link");
+    symlinkSync(project.directory, link);
+    const run = () => project.run(["--adapter", `${link}/check/adapter.rs`, ...FEW], OFFLINE);
     expect(await run()).to.include({ code: 0 });
     project.write("src/lib.rs", library("!="));
     expect(await run()).to.include({ code: 1 });

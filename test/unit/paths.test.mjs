@@ -1,6 +1,7 @@
 import { describe, it } from "node:test";
 import { expect } from "chai";
 import fc from "fast-check";
+import { LastWords } from "../../dist/harness/call/protocol/last_words.js";
 import { resolveGiven } from "../../dist/support/paths.js";
 import { quoteWord, splitWords } from "../../dist/support/process/words.js";
 import { Project } from "../support/project.mjs";
@@ -13,6 +14,12 @@ describe("paths and words on Windows", () => {
       resolveGiven(raw`C:\work\lib`, path, "win32"),
     );
     expect(resolved).to.deep.equal([raw`D:\x\a.ts`, raw`C:\work\b\a.ts`, raw`\\host\share\a.ts`]);
+  });
+
+  it("the line that says where a process was may end as lines do there", () => {
+    const words = new LastWords();
+    words.read('seqspec-location {"file":"a.cpp","line":3}\r\n');
+    expect(words.fields).to.deep.equal({ file: "a.cpp", line: 3 });
   });
 
   it("flags keep their backslashes and apostrophes", () => {

@@ -44,8 +44,11 @@ public final class Seqspec {
         return List.of("node", at.resolve(MAIN).toString());
       }
     }
-    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-        .map(directory -> new File(directory, "seqspec"))
+    String name = File.separatorChar == '/' ? "seqspec" : "seqspec.cmd";
+    // Unlike the map of all variables, this also finds the Path of Windows.
+    String path = System.getenv("PATH");
+    return Stream.of((path == null ? "" : path).split(File.pathSeparator))
+        .map(directory -> new File(directory, name))
         .filter(file -> file.isFile() && file.canExecute())
         .map(File::getPath)
         .limit(1)

@@ -9,7 +9,11 @@ pub fn run(flags: &[&str], more: &[&str]) -> String {
     let main = "node_modules/seqspec/dist/harness/cli/main.js";
     let mut places = package.ancestors().map(|directory| directory.join(main));
     let script = places.find(|path| path.exists());
-    let mut command = Command::new(if script.is_some() { "node" } else { "seqspec" });
+    let mut command = Command::new(match script {
+        Some(_) => "node",
+        None if cfg!(windows) => "seqspec.cmd",
+        None => "seqspec",
+    });
     command.args(script).arg("run").args(flags).args(more);
     let Ok(ended) = command.current_dir(package).output() else {
         panic!("seqspec is not installed: run npm install");

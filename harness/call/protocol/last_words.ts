@@ -2,7 +2,7 @@ import type { SourceLocation } from "../../../spec/observation";
 import { clipped } from "../../../support/errors";
 import { isFields, type Fields } from "../description";
 
-const LINE = /^seqspec-location (.*)\n/gm;
+const LINE = /^seqspec-location (.*)\r?\n/gm;
 const MOST_KEPT = 2 ** 15;
 const LONGEST_PATH = 1000;
 

@@ -89,7 +89,8 @@ async function sourceArguments(source: string): Promise<string[]> {
 /** The cache goes by Go's own id of the adapter and of all that it imports. */
 export async function buildGo(source: string, context: Context): Promise<Location> {
   const cwd = dirname(source);
-  const go: Go = (args, env) => compile(GO, args, source, { cwd, env });
+  // Go finds the module by PWD, which must take the same symbolic links as the source's path.
+  const go: Go = (args, env) => compile(GO, args, source, { cwd, env: { ...env, PWD: cwd } });
   const settings: Settings = JSON.parse(await go(["env", "-json"]));
   const hasOwnKit = /"[^"\n]+\/internal\/seqspec"/.test(readFileSync(source, "utf8"));
   const env = hasOwnKit ? {} : await environmentFor(go, settings, cwd === NATIVE);

@@ -1,5 +1,5 @@
 /** Builds a Rust adapter as a Cargo package of its own, which lies in the cache. */
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { KITS, NATIVE, type Context, type Location } from "../language";
 import { cacheDirectory, cachedBuild, cachedCopy, compile, digest } from "../toolchain";
@@ -152,7 +152,8 @@ async function programOf(project: string, source: string): Promise<string> {
 export async function buildRust(source: string, context: Context): Promise<Location> {
   const [cwd, text] = [dirname(source), readFileSync(source, "utf8")];
   const stated = statedDependencies(source, text);
-  const manifest = cwd === NATIVE ? undefined : nearestFile(cwd, "Cargo.toml");
+  // Cargo names a package by its real path.
+  const manifest = cwd === NATIVE ? undefined : nearestFile(realpathSync(cwd), "Cargo.toml");
   const around = manifest ? await surroundingsOf(manifest, stated) : NO_SURROUNDINGS;
   const kit = `seqspec = { path = ${quoted(await cachedCopy(join(KITS, "seqspec-rust"), "."))} }`;
   const lines = [

@@ -33,6 +33,8 @@ const HELPERS: readonly [word: string, imports: string, lines: readonly string[]
       "    def give_up(*_):",
       '        raise TimeoutError("the call did not return")',
       "",
+      '    if not hasattr(signal, "SIGALRM"):  # Windows has no alarm.',
+      "        return call()",
       "    signal.signal(signal.SIGALRM, give_up)",
       "    signal.alarm(5)",
       "    try:",
