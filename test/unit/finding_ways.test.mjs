@@ -68,7 +68,8 @@ describe("a counterexample", () => {
     "an exception": (items) => items.length > 2 && null.boom,
     "a bad index": (items) => items[items.length],
     "a loop that is stopped": (items) => { while (items.length > 2) items[0]; }, // prettier-ignore
-    "a loop that touches nothing": ({ length }) => { for (let n = 0; length > 2; n++); }, // prettier-ignore
+    // With less to do, it would spend its time in the counters of c8, which hide it from a profiler.
+    "a loop that touches nothing": ({ length: k }) => { for (let n = k; k > 2 && n >= 0; n = ((((((n + 1e6) % 9973) + 1e6) % 997) + 1e6) % 991 + 1e6) % 983 % k); }, // prettier-ignore
   };
   for (const [name, fault] of Object.entries(FAULTS)) {
     it(`names the line of ${name}`, async () => {
