@@ -17,6 +17,11 @@ const KINDS = [
   "BigUint64Array",
 ];
 
+/** What a visitor is given cannot be seen on a real range, so for_each could get no verdict. */
+const METHODS = Object.fromEntries(
+  Object.entries(ARRAY_METHODS).filter(([name]) => name !== "for_each"),
+) as Omit<typeof ARRAY_METHODS, "for_each">;
+
 const typed = ({ items }: Range<unknown>): Float64Array => items as unknown as Float64Array;
 
 export default defineAdapter({
@@ -25,7 +30,7 @@ export default defineAdapter({
   algorithms: withOptions(
     { realRanges: KINDS, realOnly: true },
     {
-      ...ARRAY_METHODS,
+      ...METHODS,
       sort: ({ range, less }) => typed(range).sort(less?.compare),
       // With no comparator it puts -0 before 0, which tie by <.
       stable_sort: {

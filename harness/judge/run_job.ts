@@ -117,7 +117,13 @@ export async function runJob(candidate: Candidate, job: Job, guide?: Guide): Pro
   }
 
   const { firstSlow } = counter;
-  const isSlow = firstSlow && (await isMerelySlow(algorithm, firstSlow, observer, job.patience));
+  // Thinning would undo what an adversary built, and the adapter has said that it may be slow.
+  const isDeclaredSlow =
+    plan.inputs.kind === "adversarial" &&
+    algorithm.clauses.some(({ id, cost }) => cost && id in observer.can.differs);
+  const isSlow =
+    firstSlow &&
+    (isDeclaredSlow || (await isMerelySlow(algorithm, firstSlow, observer, job.patience)));
   const counts = counter.counts(isSlow, earlier?.counts);
   const outcomes: Outcome[] = [];
   const examiner = { algorithm, job, observer, sieve };

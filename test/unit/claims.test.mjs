@@ -104,6 +104,34 @@ describe("is_permutation on long input", () => {
   });
 });
 
+describe("a quicksort that is declared to have no bound on its cost", () => {
+  it("gets a verdict, though the adversary makes it too slow to wait for", async () => {
+    function quicksort(items, less, low, high) {
+      while (high - low > 1) {
+        const pivot = items[(low + high) >> 1];
+        let [i, j] = [low, high - 1];
+        while (i <= j) {
+          while (less(items[i], pivot)) i++;
+          while (less(pivot, items[j])) j--;
+          if (i <= j) [items[i], items[j], i, j] = [items[j], items[i], i + 1, j - 1];
+        }
+        const isLeftShorter = j - low < high - i;
+        quicksort(items, less, ...(isLeftShorter ? [low, j + 1] : [i, high]));
+        [low, high] = isLeftShorter ? [i, high] : [low, j + 1];
+      }
+    }
+    const candidate = candidateOf("sort", {
+      run: ({ range: { items }, less }) => quicksort(items, less, 0, items.length),
+      forms: ["predicate"],
+      differs: { comparisons: "it is a plain quicksort" },
+    });
+    const only = ["sort.sorted/against-an-adversary", "sort.sorted/random-inputs"];
+    const { report, exitCode } = await runInProcess(candidate, { depth: "standard", only });
+    expect(report.results.some(({ incomplete }) => incomplete)).to.equal(true);
+    expect(exitCode).to.equal(0);
+  });
+});
+
 describe("the reports of some shards", () => {
   it("are incomplete in the matrix and on the badge, until the last is there", async () => {
     const reports = [];

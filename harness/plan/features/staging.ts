@@ -97,7 +97,9 @@ export function userStage(paths: readonly string[], cwd: string): Stage {
     readText(path, "feature").lines.map(withPlainBlanks).join("\n"),
   );
   if (texts.reduce((size, text) => size + text.length, 0) > MOST_MEGABYTES * 2 ** 20)
-    throw new SetupError(`The features come to more than ${MOST_MEGABYTES} MB, the limit for a run.`);
+    throw new SetupError(
+      `The features come to more than ${MOST_MEGABYTES} MB, the limit for a run.`,
+    );
   const builtIn = join(realpathSync(PACKAGE_ROOT), "features") + sep;
   const stage = mkdtempSync(join(tmpdir(), "seqspec-"));
   const files: FeatureFile[] = [];
