@@ -15,7 +15,7 @@ if (reports.length === 0) {
   process.exit(2);
 }
 
-const front = await writeSite(reports, join(ROOT, "reports", "site"));
+const { index: front } = await writeSite(reports, join(ROOT, "reports", "site"));
 const args = ["--disable-background-networking", "--disable-component-update", "--disable-sync"];
 const browser = await playwright.launch({ executablePath: chromium(), args });
 try {

@@ -8,8 +8,9 @@ import { SHAPES } from "../../spec/shapes";
 import type { Plan } from "../plan/plan";
 import { assemble, FILLINGS, type Filling } from "./assemble";
 import type { Of } from "./exhaustive";
+import { sorts } from "./interests";
 import { painted, withZeros } from "./palettes";
-import { pick, type Below } from "./random";
+import { pick, randomStream, type Below } from "./random";
 import type { Sample } from "./sample";
 import { sampled } from "./sampled";
 import { seamsOf } from "./seams";
@@ -83,6 +84,7 @@ function* samples(
     Object.values(SHAPES),
   ];
   const hasZeros = !algorithm.numeric && real.elements.startsWith("float");
+  const isStableSort = sorts(algorithm) && algorithm.clauses.some(({ name }) => name === "stable");
   const isWhole = real.whole || algorithm.ranges[0].shrinks;
   for (const length of [
     ...LENGTHS.filter((length) => length > tried && length < longest),
@@ -98,11 +100,12 @@ function* samples(
         focus === undefined ? shape(length, below) : SEAMS[pick(kinds, below)](length, focus);
       const palette = pick(choices, below);
       const { values, neighbours } = painted(ranks, palette, below);
+      const mayHaveZeros = hasZeros && length > 1 && focus === undefined;
+      const drawn = mayHaveZeros && below(3) === 0 ? withZeros(values, below) : values;
+      // A radix sort takes over on long inputs, which are too few to leave the zeros to chance.
+      const needsZeros = mayHaveZeros && length > 300 && drawn === values && isStableSort;
       yield {
-        values:
-          hasZeros && length > 1 && focus === undefined && below(3) === 0
-            ? withZeros(values, below)
-            : values,
+        values: needsZeros ? withZeros(values, randomStream(length, "zeros")) : drawn,
         neighbours,
         focus,
         inputs: length <= 130 ? 2 : 1,
