@@ -89,20 +89,21 @@ export async function assess(setup: Setup, pool: Pool): Promise<[Report, Scenari
 
   const unmarked = judged.map((some, at) => some.map((one) => resultsFor(at, one)));
   const raw = await annotated(unmarked.flat(2), description, { ...settings, language });
-  const accountsBy = (mark: (result: Result) => Result): Account[][] => {
+  // An update of the baseline changes the marks, so they are made before it and again after it.
+  const markedAccounts = (): Account[][] => {
     let next = 0;
     return unmarked.map((some, at) =>
       some.map((results, which) => ({
         algorithm: scenarios[at].plan.algorithm,
         label: judged[at][which].label,
         counts: judged[at][which].result.counts,
-        results: results.map(() => mark(raw[next++])),
+        results: results.map(() => marked(raw[next++])),
       })),
     );
   };
   const isAbout = (algorithm: string): boolean => selection.isAbout(algorithm);
   const isWhole = selection.isWhole && !bailed;
-  const claims = claimsOf(description, isAbout, accountsBy(marked).flat(), {
+  const claims = claimsOf(description, isAbout, markedAccounts().flat(), {
     isNarrowed: (algorithm) => selection.isNarrowed(algorithm),
     isWhole,
     isAnswered: (failure) =>
@@ -121,7 +122,7 @@ export async function assess(setup: Setup, pool: Pool): Promise<[Report, Scenari
     settings.updateBaseline ? await specificationIds() : undefined,
     { claims, isAbout, isWhole },
   );
-  const byScenario = accountsBy(marked).map((accounts, at) => ({
+  const byScenario = markedAccounts().map((accounts, at) => ({
     scenario: scenarios[at],
     results: accounts.flatMap(({ results }) => results),
     expectation: judged[at]

@@ -2,7 +2,7 @@ import parseTagExpression from "@cucumber/tag-expressions";
 import type { Description } from "../call/description";
 import { messageOf, SetupError } from "../../support/errors";
 import { originTags } from "../../spec/clause";
-import { ALGORITHM_NAMES, algorithmNamed, findClause } from "../../spec/index";
+import { ALGORITHM_NAMES, findClause } from "../../spec/index";
 import type { Scenario } from "../plan/features/scenarios";
 import { partsOf, resultId } from "../plan/ids";
 import { CLAUSE_TAG } from "../plan/assign";
@@ -76,7 +76,7 @@ export class Selection {
     for (const [at, { plan, checks }] of all.entries()) {
       const isMissed = (check: Check): boolean =>
         !selected[at].checks.includes(check) &&
-        (kept.has(check.clause) || check.clause === algorithmNamed(plan.algorithm).clauses[0].id);
+        (kept.has(check.clause) || findClause(check.clause ?? "")?.main === true);
       if (checks.some(isMissed)) this.narrowed.add(plan.algorithm);
     }
     return selected.filter(({ checks }) => checks.length > 0);
